@@ -62,6 +62,7 @@ final class DelayModel {
       case SETTING -> launch(cell);
       // Synthesis may move this register into the block.
       case RESULT -> Spartan6.DSP_REGISTER_OUT;
+      case SUM -> postAdders.contains(cell) ? Spartan6.DSP_REGISTER_OUT : Spartan6.FLIP_FLOP_OUT;
       default -> Spartan6.FLIP_FLOP_OUT;
     };
   }
@@ -122,7 +123,9 @@ final class DelayModel {
       // The copy's readers pay for a net of their own, so this is the rest of the whole net.
       return net(loads.fanout(from)) - net(loads.fanout(to));
     }
-    boolean touchesBlock = from.kind() == Kind.RESULT || to.kind() == Kind.FACTOR;
+    boolean leavesBlock =
+        from.kind() == Kind.RESULT || (from.kind() == Kind.SUM && postAdders.contains(from));
+    boolean touchesBlock = leavesBlock || to.kind() == Kind.FACTOR;
     return Math.max(net(loads.fanout(from)), touchesBlock ? Spartan6.DSP_NET : 0);
   }
 

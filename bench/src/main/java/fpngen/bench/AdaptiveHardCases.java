@@ -64,7 +64,7 @@ final class AdaptiveHardCases implements Benchmark {
 
   private static List<HardCase> cases(Size size) {
     HardScenes scenes = new HardScenes(size);
-    return Stream.concat(scenes.all(FRAMES).stream(), scenes.deceptive().stream()).toList();
+    return Stream.concat(scenes.all(FRAMES).stream(), scenes.undecidable().stream()).toList();
   }
 
   private static String cell(HardCase hardCase, Trial trial) throws IOException {

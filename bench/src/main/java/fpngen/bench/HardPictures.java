@@ -58,6 +58,11 @@ final class HardPictures {
     return textured(0.3, (x, y) -> stripes[x]);
   }
 
+  /** Regular vertical bars, two pixels wide, over all of it. */
+  Picture grating() {
+    return textured(0.3, (x, y) -> x / 2 % 2);
+  }
+
   /** Points and small clusters, most of them faint, on a dark sky. */
   Picture stars() {
     SplittableRandom random = new SplittableRandom(4);

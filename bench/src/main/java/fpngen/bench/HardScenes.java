@@ -38,14 +38,23 @@ final class HardScenes {
         HardCase.of("creep over gravel", film(gravel, t -> t / 2.5, t -> t / 4)),
         HardCase.of("vibration over gravel", film(gravel, t -> shake(t, 1), t -> shake(t, 2))),
         HardCase.of("sideways along blinds", film(pictures.blinds(), t -> swing(t, 211), t -> 0)),
-        HardCase.of("upwards along a fence", film(pictures.fence(), t -> 0, t -> swing(t, 211))),
+        HardCase.of("upwards along a fence", upwards(pictures.fence())),
+        HardCase.of("upwards along a curtain", upwards(pictures.curtain())),
+        HardCase.of("upwards along a grating", upwards(pictures.grating())),
         HardCase.of("cuts among three stills", pan(gravel).retimed(t -> (int) t / 10 % 3 * 60)),
         HardCase.of("cuts among pans", pan.retimed(t -> t + (int) t / 30 * 97)),
         HardCase.of("exposure steps", lit(still, (t, x, y) -> 0.4 + (int) t / 5 * 7 % 11 * 0.06)),
+        HardCase.of(
+            "black level steps",
+            retouched(still, (t, x, y, light) -> light - (int) t / 5 % 4 * 0.03)),
         HardCase.of("soft shadows", lit(still, (t, x, y) -> shadow(t, x + y))),
         HardCase.of(
             "hard shadows", lit(still, (t, x, y) -> (x + y / 2 + 3 * (int) t) % 96 < 48 ? 1 : 0.6)),
         HardCase.of("a large passer", withPasser(still, pan(gravel))),
+        HardCase.of("poles cross still gravel", withPoles(still)),
+        HardCase.of(
+            "poles cross a still curtain", withPoles(film(pictures.curtain(), t -> 0, t -> 0))),
+        HardCase.of("snow over still gravel", withSnow(still)),
         HardCase.of("a caption over a pan", withCaption(pan)),
         HardCase.of("pan over stars", pan(pictures.stars())),
         HardCase.of("drift over stars", film(pictures.stars(), t -> t / 10, t -> 0)),
@@ -58,16 +67,22 @@ final class HardScenes {
   }
 
   /**
-   * Scenes whose detail is as white as noise, fills the frame, and stays put while much else
-   * changes. The adaptive pipeline takes it for the sensor's pattern.
+   * Scenes that make the very video that a sensor's own pattern makes of a plainer scene: the first
+   * as offsets would, and the second as column gains would. No corrector can serve both.
    */
-  List<HardCase> deceptive() {
-    Scene curtain = film(pictures.curtain(), t -> 0, t -> swing(t, 211));
-    Retouch poles = (t, x, y, light) -> (x + 3 * (int) t) % 160 < 8 ? 1 - Footage.HEADROOM : light;
+  List<HardCase> undecidable() {
+    double[] grain = new SplittableRandom(5).doubles(size.pixels(), -0.05, 0.05).toArray();
+    Scene glare =
+        retouched(
+            pan(pictures.landscape()), (t, x, y, light) -> light + grain[y * size.width() + x]);
+    Scene curtain = film(pictures.curtain(), t -> 0, t -> 0);
     return List.of(
-        HardCase.of("upwards along a curtain", curtain),
-        HardCase.of(
-            "poles cross still gravel", retouched(film(pictures.gravel(), t -> 0, t -> 0), poles)));
+        HardCase.of("a pan behind a grainy reflection", glare),
+        HardCase.of("soft shadows on a curtain", lit(curtain, (t, x, y) -> shadow(t, x))));
+  }
+
+  private Scene upwards(Picture picture) {
+    return film(picture, t -> 0, t -> swing(t, 211));
   }
 
   private Scene pan(Picture picture) {
@@ -110,6 +125,21 @@ final class HardScenes {
         (t, x, y, light) -> {
           int inside = Math.floorMod(x - 11 * (int) t, width);
           return inside < width * 2 / 5 ? passer[y * width + inside] : light;
+        });
+  }
+
+  private Scene withPoles(Scene scene) {
+    return retouched(
+        scene, (t, x, y, light) -> (x + 3 * (int) t) % 160 < 8 ? 1 - Footage.HEADROOM : light);
+  }
+
+  /** Flakes of 3x3 pixels fall over a fiftieth of the frame. */
+  private Scene withSnow(Scene scene) {
+    return retouched(
+        scene,
+        (t, x, y, light) -> {
+          long cell = (x / 3) * 1000L + y / 3 - (int) t;
+          return new SplittableRandom(cell).nextInt(50) == 0 ? 1 - Footage.HEADROOM : light;
         });
   }
 

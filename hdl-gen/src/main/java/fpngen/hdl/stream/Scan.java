@@ -41,6 +41,11 @@ public record Scan(Value beat, Value lineEnd, Value frameEnd) {
    */
   public Value columnAddress(Circuit circuit, String name, Design design) {
     Value column = beats(circuit, name + "_column", design.beatsPerLine()).value();
+    return columnAddress(circuit, name, design, column);
+  }
+
+  /** The same, where the beats of the line are being counted already. */
+  public Value columnAddress(Circuit circuit, String name, Design design, Value column) {
     if (design.bayer().stride() == 1) {
       return column;
     }

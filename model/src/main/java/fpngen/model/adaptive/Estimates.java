@@ -4,20 +4,17 @@ import fpngen.model.design.Design;
 import fpngen.model.design.Size;
 import fpngen.model.golden.StateTable;
 
-/**
- * Each pixel's estimate: a weighted mean of its high frequencies, in which outliers are clipped.
- */
+/** Each pixel's estimate: a weighted mean of its high frequencies. */
 final class Estimates {
-  private static final int DITHER_FRACTION = 4;
+  /** Fraction bits of the share of its error by which an estimate moves. */
+  static final int RATE_FRACTION = 12;
+
+  private static final int BELOW_POINT = (1 << RATE_FRACTION) - 1;
 
   private final StateTable table;
-  private final int fraction;
-  private final int[] errors;
 
   Estimates(Design design, Size size) {
     table = new StateTable(StateTable.PIXELS, size, design.estimatorBits());
-    fraction = design.estimatorFraction();
-    errors = new int[size.width()];
   }
 
   StateTable table() {
@@ -28,32 +25,14 @@ final class Estimates {
     return table.row(y);
   }
 
-  int fraction() {
-    return fraction;
-  }
-
-  /** Plain rounding would ignore small errors once the step is small; dither lets them add up. */
-  void learn(int y, Line line, Plans plans, int dither) {
+  /** Plain rounding would ignore small errors once the rate is small; dither lets them add up. */
+  void learn(int y, int[] errors, int[] rates, int dither) {
     int[] row = row(y);
-    for (int x = 0; x < row.length; x++) {
-      errors[x] = ((line.high[x] << fraction) - row[x]) & line.unclipped[x];
-    }
-    clip(plans.largestError);
-    for (int start = 0; start < row.length; start += Tiles.SIDE) {
-      int step = plans.step[start];
-      int roundUp = (dither << step) >> DITHER_FRACTION;
-      for (int x = start; x < Math.min(start + Tiles.SIDE, row.length); x++) {
-        row[x] += (errors[x] + roundUp) >> step;
-      }
-    }
-  }
 
-  /** Clamps the errors to the range from {@code ~most} to {@code most}, with sign masks. */
-  private void clip(int[] most) {
-    for (int x = 0; x < errors.length; x++) {
-      int sign = errors[x] >> 31;
-      int room = most[x] - (errors[x] ^ sign);
-      errors[x] = (most[x] - (room & ~(room >> 31))) ^ sign;
+    for (int x = 0; x < row.length; x++) {
+      // In two halves, because the whole product may not fit an int.
+      int lower = ((errors[x] & BELOW_POINT) * rates[x] + dither) >> RATE_FRACTION;
+      row[x] += (errors[x] >> RATE_FRACTION) * rates[x] + lower;
     }
   }
 }

@@ -25,6 +25,16 @@ final class Fields<F extends Enum<F>> {
     return get(record, field) != 0;
   }
 
+  /** A number too wide for one field, which has its upper half in another. */
+  long getLong(int record, F lower, F upper) {
+    return (long) get(record, upper) << Integer.SIZE | Integer.toUnsignedLong(get(record, lower));
+  }
+
+  void setLong(int record, F lower, F upper, long value) {
+    set(record, lower, (int) value);
+    set(record, upper, (int) (value >> Integer.SIZE));
+  }
+
   void set(int record, F field, int value) {
     row(field)[record] = value;
   }

@@ -1,99 +1,107 @@
 package fpngen.model.adaptive;
 
-/**
- * The tests that a tile's evidence is put to.
- *
- * @param level the strength of the pattern's fine detail that has been proved, in 1/16 counts
- * @param young whether the tile's estimates still move in large steps
- */
-record Findings(Evidence tile, int level, boolean young) {
+import java.util.stream.IntStream;
+
+/** The tests that a tile's evidence is put to. They compare {@link Level}s. */
+final class Findings {
+  /** A smooth band three times too strong still passes for noise; row noise makes it so. */
+  private static final int MOST_TILT = 13;
+
+  /** Under 0.6 of the fine band counts as missing. */
+  private static final int MISSING = 6;
+
+  /** Chance makes the fine band explain 1/256 of the detail. This is eight times that. */
+  private static final int EXPLAINED = 5 * Level.OCTAVE;
 
   /**
-   * Temporal noise, or fine texture that has barely moved, changes the view by a twelfth of the *
-   * residual in a typical tile. A change of 1 is only rounding.
+   * Temporal noise changes the step in brightness between two tiles by 1/11 of the detail's root
+   * mean square. A change counts from twice that.
    */
-  boolean differsFrom(int earlierView) {
-    return 16 * (Math.abs(tile.view() - earlierView) - 1) > 3 * tile.residual();
+  private static final int CHANGED = 5 * Level.OCTAVE;
+
+  private static final int FAR = 2 * Level.OCTAVE;
+
+  /** Below half a count squared, a residual is only rounding. */
+  private static final int LEAST_RESIDUAL = 1 << Level.ENERGY_FRACTION >> 1;
+
+  private static final int[] LOSSES =
+      IntStream.range(0, Level.NEGLIGIBLE).map(Findings::loss).toArray();
+
+  private final Evidence tile;
+  private final Brief brief;
+  private final Spectrum spectrum;
+  private final int detail;
+
+  /** How much weaker the fine band is in this frame than in the estimates, as a level. */
+  private final int loss;
+
+  Findings(Evidence tile, Brief brief) {
+    this.tile = tile;
+    this.brief = brief;
+    spectrum = Spectrum.of(Level.of(tile.fine()), Level.of(tile.smooth()));
+    detail = Level.of(tile.detail());
+    int below = spectrum.fine() - Level.of(tile.excess());
+    loss = tile.excess() < 0 && below < Level.NEGLIGIBLE ? LOSSES[Math.max(below, 0)] : 0;
   }
 
-  /**
-   * The logarithm of how much scene the tile holds, in half octaves above half a count. The
-   * residual misses an edge nearby, which the low-pass filter spreads, so a mean that is too large
-   * for the pattern counts as well.
-   */
+  int level() {
+    return spectrum.fine();
+  }
+
+  /** How much scene the tile holds. */
   int roughness() {
-    int unusual = Math.max(0, 4 * Math.abs(tile.view()) - level);
-    int quarters = Math.max(2, (8 * tile.residual() + unusual) >> (Evidence.FRACTION + 1));
-    int octaves = Integer.SIZE - 2 - Integer.numberOfLeadingZeros(quarters);
-    return 2 * octaves + ((quarters >> octaves) & 1);
+    return Level.of(tile.residual() | LEAST_RESIDUAL);
   }
 
-  /**
-   * White noise has 0.85 of its magnitude in its fine detail, and a ghost has little. So the lower
-   * that share, the more of the smooth part is withheld. Column noise scatters the share, so a tile
-   * gets the benefit of the doubt while its content is flat.
-   */
-  int ghostHalves() {
-    int margin = 128 * tile.detail() - 5 * offsetWithGhost();
-    if (2 * tile.residual() > tile.detail() ? margin > 16 * tile.detail() : margin >= 0) {
-      return 0;
-    }
-    return isNoiseLike() ? 1 : 2;
+  /** Whether a change in brightness, in 1/16 counts, is more than noise and rounding make. */
+  boolean isNewView(int change) {
+    int squareFraction = 2 * Evidence.BRIGHTNESS_FRACTION - Level.ENERGY_FRACTION;
+    int square = 2 * Level.of(change) - squareFraction * Level.OCTAVE;
+    return Level.of(change) > 0 && square + CHANGED > detail;
   }
 
-  /**
-   * The most that a pixel may be corrected by, as a multiple of the level. A tile with more detail
-   * than the pattern has been proved to have holds some of the scene.
-   */
-  int limit() {
-    if ((isMissing() && isExplained()) || isFarAboveLevel()) {
-      return 0;
-    }
-    return 2 * tile.detail() < 3 * level ? 4 : 1;
+  Gains gains() {
+    return isMissing() && isExplained() ? Gains.NONE : spectrum.gainsFor(brief.level());
   }
 
-  /** For a tile whose view is new: it shows what was learned, and that is stronger than proved. */
-  boolean supportsMore() {
-    return isNoiseLike() && !isMissing() && !isExplained() && tile.detail() > level;
+  /** For a tile whose view is new: it shows what was learned, and more than has been proved. */
+  boolean supports() {
+    boolean stronger = level() > brief.level() && !fallsShort();
+    return stronger && isNoiseLike() && !isMissing() && !isExplained();
   }
 
-  /** For a tile whose view is new: its detail is weak, or left with the scene, or follows light. */
+  /** For a tile whose view is new: its pattern is weak, left with the scene, or follows light. */
   boolean objects() {
-    boolean left = isMissing() && 8 * tile.excess() + tile.residual() < 0;
     // A pattern that has been proved may grow, as the sensor warms, without losing its credit.
-    boolean brightened = isExplained() && tile.excess() > 0 && isFarAboveLevel();
-    return tile.detail() <= level || (isNoiseLike() && (left || brightened));
+    boolean followsLight = isExplained() && level() > brief.level() + FAR;
+    return level() < brief.level() || (isNoiseLike() && (fallsShort() || followsLight));
   }
 
   /** For any tile, moving or not. */
   boolean fallsShort() {
-    return tile.detail() <= level || isMissing();
+    return level() - loss < brief.level();
   }
 
   boolean hasEstimates() {
-    return tile.offset() > 0;
+    return level() > 0;
   }
 
-  /** In 1/256 counts. Young estimates of rough content hold a ghost that is too faint to show. */
-  private int offsetWithGhost() {
-    return 16 * tile.offset() + (young ? tile.residual() : 0);
-  }
-
-  private boolean isFarAboveLevel() {
-    return tile.detail() >= 2 * level;
+  /** What a level falls by, when it loses a part that is so far below it. */
+  private static int loss(int below) {
+    double left = 1 - Level.ratio(-Math.max(below, 1));
+    return (int) Math.round(-Level.OCTAVE * StrictMath.log(left) / StrictMath.log(2));
   }
 
   private boolean isNoiseLike() {
-    return 32 * tile.detail() > offsetWithGhost();
+    return spectrum.tilt() < MOST_TILT;
   }
 
-  /** Less than half of the detail is in this frame, so subtracting it would do harm. */
   private boolean isMissing() {
-    return 2 * tile.excess() + tile.detail() < 0;
+    return loss > MISSING;
   }
 
-  /** Much of the residual is the detail itself, grown or faded, rather than a different view. */
+  /** Much of the detail is the fine band itself, grown or faded, rather than a different view. */
   private boolean isExplained() {
-    return 4 * Math.abs(tile.excess()) > tile.residual();
+    return 2 * Level.of(tile.excess()) + EXPLAINED > level() + detail;
   }
 }

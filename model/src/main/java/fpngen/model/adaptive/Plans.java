@@ -2,22 +2,17 @@ package fpngen.model.adaptive;
 
 /** How each pixel of a line learns and is corrected: its tile's plan, spread out. */
 final class Plans {
-  /** An estimate moves by 2<sup>-step</sup> of its error. */
-  final int[] step;
+  /** The share of its error by which an estimate moves. */
+  final int[] rate;
 
-  /** Larger errors count as this, in the estimates' own units. */
-  final int[] largestError;
+  /** The {@link Gains} of the pixel's own bands. */
+  final int[] fineGain;
 
-  /** How much of the offsets' smooth part is taken for a ghost: 0, 1 or 2 halves. */
-  final int[] ghostHalves;
-
-  /** The most that a pixel is corrected by. */
-  final int[] limit;
+  final int[] smoothGain;
 
   Plans(int width) {
-    step = new int[width];
-    largestError = new int[width];
-    ghostHalves = new int[width];
-    limit = new int[width];
+    rate = new int[width];
+    fineGain = new int[width];
+    smoothGain = new int[width];
   }
 }

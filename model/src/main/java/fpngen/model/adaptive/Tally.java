@@ -2,26 +2,38 @@ package fpngen.model.adaptive;
 
 /** The tiles' votes in one frame. */
 final class Tally {
+  private final int level;
   private int tiles;
   private int changed;
   private int supporting;
   private int objecting;
   private int fallingShort;
+  private int weakestAboveLevel = Integer.MAX_VALUE;
   private boolean anyEstimates;
 
-  /**
-   * Counts one tile.
-   *
-   * @param changedNow whether its view differs from the one that it last learned
-   * @param changedBefore whether it did so in the frame before; only then is it a fair witness
-   */
-  void count(Findings tile, boolean changedNow, boolean changedBefore) {
+  /** For each diagonal that a tile may slope along, the votes for rightwards less those against. */
+  private final int[] rightwards = new int[2];
+
+  Tally(Brief brief) {
+    level = brief.level();
+  }
+
+  void count(Findings tile) {
     tiles++;
-    changed += changedNow ? 1 : 0;
-    supporting += changedBefore && tile.supportsMore() ? 1 : 0;
-    objecting += changedBefore && tile.objects() ? 1 : 0;
     fallingShort += tile.fallsShort() ? 1 : 0;
     anyEstimates |= tile.hasEstimates();
+    if (tile.level() > level) {
+      weakestAboveLevel = Math.min(weakestAboveLevel, tile.level());
+    }
+  }
+
+  /** Counts again a tile whose view is new. Only such a tile is a fair witness. */
+  void countChanged(Findings tile, Evidence evidence, boolean darker) {
+    changed++;
+    supporting += tile.supports() ? 1 : 0;
+    objecting += tile.objects() ? 1 : 0;
+    int diagonal = evidence.fallsRight() == evidence.fallsDown() ? 0 : 1;
+    rightwards[diagonal] += darker == evidence.fallsRight() ? 1 : -1;
   }
 
   /** More has changed than something that passes a still camera usually covers. */
@@ -29,8 +41,13 @@ final class Tally {
     return 4 * changed > tiles;
   }
 
-  boolean anythingStirred() {
-    return 16 * changed > tiles;
+  /**
+   * Whether the camera turned this way. Any motion makes the tiles along one diagonal agree with
+   * it. Only sideways motion makes those along both do so.
+   */
+  boolean movedSideways(boolean left) {
+    int sign = left ? -1 : 1;
+    return 32 * Math.min(sign * rightwards[0], sign * rightwards[1]) > tiles;
   }
 
   /** Two to one, and by a margin that a few odd tiles cannot make. */
@@ -38,16 +55,12 @@ final class Tally {
     return 64 * (supporting - 2 * objecting) > tiles;
   }
 
-  boolean provesLess() {
-    return objecting > supporting;
-  }
-
   boolean patternFaded() {
-    return 4 * fallingShort > 3 * tiles;
+    return 4 * (tiles - fallingShort) <= tiles;
   }
 
-  boolean anyTiles() {
-    return tiles > 0;
+  int weakestAboveLevel() {
+    return weakestAboveLevel;
   }
 
   boolean anyEstimates() {

@@ -1,62 +1,91 @@
 package fpngen.model.adaptive;
 
-import fpngen.model.golden.Lines;
+import fpngen.model.design.Design;
 import java.util.Arrays;
 import java.util.List;
 
 /** Adds up the {@link Evidence} of one row of tiles, column by column. */
 final class TileSums {
-  /** A sum over 256 pixels is a mean with 8 fraction bits. */
-  private static final int SPARE_FRACTION = 8 - Evidence.FRACTION;
+  private static final int PIXELS_LOG2 = 8;
 
-  private final int[] view;
-  private final int[] residual;
-  private final int[] offset;
-  private final int[] detail;
-  private final int[] excess;
+  /** Weights of 1, 3 and so on up to 15 have a mean of 8. */
+  private static final int TENT_FRACTION = 3;
 
-  TileSums(int width) {
-    view = new int[width];
-    residual = new int[width];
-    offset = new int[width];
-    detail = new int[width];
-    excess = new int[width];
+  private final int bandFraction;
+  private final int[] pixels;
+  private final int[] residuals;
+  private final int[] moments;
+  private final Products residual;
+  private final Products detail;
+  private final Products fine;
+  private final Products smooth;
+  private final Products excess;
+
+  TileSums(Design design, int width) {
+    bandFraction = Bands.fraction(design);
+    pixels = new int[width];
+    residuals = new int[width];
+    moments = new int[width];
+    residual = Products.of(design, width);
+    detail = Products.of(design, width);
+    fine = Products.of(design, width);
+    smooth = Products.of(design, width);
+    excess = Products.of(design, width);
+  }
+
+  /** The mean energy of a tile's pixels, from a sum with so many fraction bits. */
+  static long energy(long sum, int fraction) {
+    return sum >> (PIXELS_LOG2 + fraction - Level.ENERGY_FRACTION);
   }
 
   void clear() {
-    List.of(view, residual, offset, detail, excess).forEach(sums -> Arrays.fill(sums, 0));
+    List.of(pixels, residuals, moments).forEach(sums -> Arrays.fill(sums, 0));
+    List.of(residual, detail, fine, smooth, excess).forEach(Products::clear);
   }
 
-  void add(Line line) {
-    Lines.add(view, line.high);
-    addMagnitudes(residual, line.residual);
-    addMagnitudes(offset, line.offset);
-    addMagnitudes(detail, line.detail);
-    for (int x = 0; x < excess.length; x++) {
-      excess[x] += line.residual[x] * (line.detail[x] >> 31 | 1);
+  void add(int y, Line line, Bands bands) {
+    int lever = lever(y);
+    int[] pixel = line.pixel;
+    int[] scene = line.residual;
+    for (int x = 0; x < pixels.length; x++) {
+      pixels[x] += pixel[x];
     }
+    for (int x = 0; x < residuals.length; x++) {
+      residuals[x] += scene[x];
+      moments[x] += lever * scene[x];
+    }
+    residual.add(scene, scene);
+    detail.add(line.detail, line.detail);
+    fine.add(bands.pixelFine, bands.pixelFine);
+    smooth.add(bands.pixelSmooth, bands.pixelSmooth);
+    excess.add(bands.pixelFine, line.detail);
   }
 
   Evidence evidence(int tile) {
+    int start = tile * Tiles.SIDE;
+    int end = start + Tiles.SIDE;
+    int brightness = 0;
+    int across = 0;
+    int down = 0;
+    for (int x = start; x < end; x++) {
+      brightness += (Tiles.SIDE - Math.abs(lever(x))) * pixels[x];
+      across += lever(x) * residuals[x];
+      down += moments[x];
+    }
+
     return new Evidence(
-        mean(view, tile),
-        mean(residual, tile),
-        mean(offset, tile),
-        mean(detail, tile) >> Line.DETAIL_FRACTION,
-        mean(excess, tile));
+        brightness >> (PIXELS_LOG2 + TENT_FRACTION - Evidence.BRIGHTNESS_FRACTION),
+        energy(residual.sum(start, end), 0),
+        energy(detail.sum(start, end), 0),
+        energy(fine.sum(start, end), 2 * bandFraction),
+        energy(smooth.sum(start, end), 2 * bandFraction),
+        energy(excess.sum(start, end), bandFraction),
+        across < 0,
+        down < 0);
   }
 
-  private static void addMagnitudes(int[] sums, int[] line) {
-    for (int x = 0; x < sums.length; x++) {
-      sums[x] += Math.abs(line[x]);
-    }
-  }
-
-  private static int mean(int[] columns, int tile) {
-    int sum = 0;
-    for (int x = tile * Tiles.SIDE; x < (tile + 1) * Tiles.SIDE; x++) {
-      sum += columns[x];
-    }
-    return sum >> SPARE_FRACTION;
+  /** Twice the distance of a column or a line from the middle of its tile. */
+  private static int lever(int position) {
+    return 2 * (position % Tiles.SIDE) - (Tiles.SIDE - 1);
   }
 }

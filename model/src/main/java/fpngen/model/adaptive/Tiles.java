@@ -10,8 +10,8 @@ import java.util.Arrays;
  * <p>Pixels to the right of the last whole tile follow its plan. Those below the last whole row
  * follow the plans that it has just made.
  *
- * <p>A frame weighs its roughness to the power of -1.5, and the step is that weight's share of all
- * the weight so far. Both are kept as logarithms, so nothing is divided.
+ * <p>A frame weighs the inverse of its residual's root mean square, and the step is that weight's
+ * share of all the weight so far. Both are kept as logarithms, so nothing is divided.
  */
 final class Tiles {
   static final int SIDE = 16;
@@ -21,28 +21,24 @@ final class Tiles {
   private static final int SMALLEST_STEP = 15;
   private static final int STEP_AFTER_FIRST_VIEW = 2;
   private static final int STEP_AFTER_LOADING = 6;
-  private static final int MATURE_STEP = 8;
 
   private enum Field {
-    /** The view when the estimates last learned. */
-    VIEW,
-    /** Whether the last frame's view differed from it. */
-    CHANGED,
+    /** The brightness when the estimates last learned. */
+    BRIGHTNESS,
     WEIGHT,
+    /** An estimate moves by 2<sup>-step</sup> of its error. */
     STEP,
-    CLIP,
-    GHOST_HALVES,
-    LIMIT
+    FINE_GAIN,
+    SMOOTH_GAIN
   }
 
   private final int columns;
   private final int rows;
-  private final int estimateFraction;
   private final Fields<Field> fields;
   private int row;
+  private int previousChange;
 
-  Tiles(Size frame, int estimateFraction) {
-    this.estimateFraction = estimateFraction;
+  Tiles(Size frame) {
     rows = frame.height() / SIDE;
     columns = rows == 0 ? 0 : frame.width() / SIDE;
     fields = new Fields<>("tiles", Field.class, Math.max(1, columns * rows));
@@ -55,50 +51,53 @@ final class Tiles {
   /** Goes to the row of tiles that governs line {@code y}, and spreads out its plans. */
   void enterRow(int y, Brief brief, Plans plans) {
     row = Math.min(y / SIDE, rows - 1);
+    int correcting = brief.correcting() ? 1 : 0;
     for (int column = 0; column < columns; column++) {
       int tile = row * columns + column;
       int from = column * SIDE;
-      int to = column == columns - 1 ? plans.step.length : from + SIDE;
-      int limit = (fields.get(tile, Field.LIMIT) * brief.level()) >> Brief.LEVEL_FRACTION;
-      Arrays.fill(plans.step, from, to, fields.get(tile, Field.STEP));
-      Arrays.fill(plans.largestError, from, to, largestError(tile));
-      Arrays.fill(plans.ghostHalves, from, to, fields.get(tile, Field.GHOST_HALVES));
-      Arrays.fill(plans.limit, from, to, limit);
+      int to = column == columns - 1 ? plans.rate.length : from + SIDE;
+      int rate = 1 << Estimates.RATE_FRACTION >> fields.get(tile, Field.STEP);
+      Arrays.fill(plans.rate, from, to, rate);
+      Arrays.fill(plans.fineGain, from, to, correcting * fields.get(tile, Field.FINE_GAIN));
+      Arrays.fill(plans.smoothGain, from, to, correcting * fields.get(tile, Field.SMOOTH_GAIN));
     }
-  }
-
-  /** A whole step replaces the estimates, so it is not clipped. */
-  private int largestError(int tile) {
-    long bound = 1L << (fields.get(tile, Field.CLIP) + estimateFraction);
-    return fields.is(tile, Field.STEP)
-        ? (int) Math.min(bound - 1, Integer.MAX_VALUE)
-        : Integer.MAX_VALUE;
   }
 
   void judgeRow(TileSums sums, Brief brief, Tally tally) {
+    if (row == 0) {
+      previousChange = 0;
+    }
     for (int column = 0; column < columns; column++) {
-      judge(row * columns + column, sums.evidence(column), brief, tally);
+      int tile = row * columns + column;
+      Evidence evidence = sums.evidence(column);
+      Findings findings = new Findings(evidence, brief);
+      vote(tile, evidence, findings, brief, tally);
+      plan(tile, findings, brief);
     }
   }
 
-  private void judge(int tile, Evidence evidence, Brief brief, Tally tally) {
-    int level = brief.level() >> (Brief.LEVEL_FRACTION - Evidence.FRACTION);
-    Findings findings = new Findings(evidence, level, fields.get(tile, Field.STEP) < MATURE_STEP);
-    boolean changed = !brief.first() && findings.differsFrom(fields.get(tile, Field.VIEW));
-    tally.count(findings, changed, fields.is(tile, Field.CHANGED));
-    fields.set(tile, Field.CHANGED, changed);
-    if (brief.first() || brief.learning()) {
-      fields.set(tile, Field.VIEW, evidence.view());
+  /** A change that the tile shares with its neighbour is one of exposure, and no new view. */
+  private void vote(int tile, Evidence evidence, Findings findings, Brief brief, Tally tally) {
+    int change = evidence.brightness() - fields.get(tile, Field.BRIGHTNESS);
+    tally.count(findings);
+    if (!brief.first() && findings.isNewView(change - previousChange)) {
+      tally.countChanged(findings, evidence, change < 0);
     }
+    previousChange = change;
+    if (brief.first() || brief.learning()) {
+      fields.set(tile, Field.BRIGHTNESS, evidence.brightness());
+    }
+  }
 
-    int frameWeight = -findings.roughness() * (OCTAVE * 3 / 4);
+  private void plan(int tile, Findings findings, Brief brief) {
+    int frameWeight = -findings.roughness() * OCTAVE / (2 * Level.OCTAVE);
     int weight = weightSoFar(tile, frameWeight, findings, brief);
     int step = Math.floorDiv(weight - frameWeight, OCTAVE);
+    Gains gains = findings.gains();
     fields.set(tile, Field.WEIGHT, weight);
     fields.set(tile, Field.STEP, Math.min(Math.max(step, 0), SMALLEST_STEP));
-    fields.set(tile, Field.CLIP, findings.roughness() / 2 + 1);
-    fields.set(tile, Field.GHOST_HALVES, findings.ghostHalves());
-    fields.set(tile, Field.LIMIT, findings.limit());
+    fields.set(tile, Field.FINE_GAIN, gains.fine());
+    fields.set(tile, Field.SMOOTH_GAIN, gains.smooth());
   }
 
   private int weightSoFar(int tile, int frameWeight, Findings findings, Brief brief) {

@@ -9,11 +9,11 @@ public final class DesignBuilder {
   private @Nullable LowPass lowPass;
   private Size size = new Size(1280, 720);
   private int bits = 10;
-  private int alphaShift = 8;
+  private @Nullable Integer alphaShift;
   private int columnAlphaShift = 12;
   private @Nullable Integer estimatorBits;
   private @Nullable Integer columnEstimatorBits;
-  private Depth depth = new Depth.Stages(6, 4);
+  private @Nullable Depth depth;
   private VideoPort video = VideoPort.SYNC;
   private MemoryPort memory = MemoryPort.NPI;
   private ControlPort control = ControlPort.NONE;
@@ -153,11 +153,11 @@ public final class DesignBuilder {
         lowPass != null ? lowPass : defaultLowPass(),
         size,
         bits,
-        alphaShift,
+        alphaShift != null ? alphaShift : defaultAlphaShift(),
         columnAlphaShift,
         estimatorBits != null ? estimatorBits : 16 + extraBits,
         columnEstimatorBits != null ? columnEstimatorBits : 20 + extraBits,
-        depth,
+        depth != null ? depth : defaultDepth(),
         video,
         memory,
         control,
@@ -171,6 +171,18 @@ public final class DesignBuilder {
   }
 
   private LowPass defaultLowPass() {
-    return new LowPass.Rectangle(64, method == Method.ADAPTIVE ? 8 : 32);
+    return method == Method.ADAPTIVE
+        ? new LowPass.Rectangle(32, 16)
+        : new LowPass.Rectangle(64, 32);
+  }
+
+  /** The adaptive pipeline's seven datapaths differ too much in length to share a depth. */
+  private Depth defaultDepth() {
+    return method == Method.ADAPTIVE ? new Depth.Fmax(200) : new Depth.Stages(6, 4);
+  }
+
+  /** The adaptive pipeline starts fast whatever its alpha, so it can afford a longer memory. */
+  private int defaultAlphaShift() {
+    return method == Method.ADAPTIVE ? 10 : 8;
   }
 }

@@ -9,14 +9,14 @@ import java.util.Optional;
  */
 public enum DesignOption implements Choice {
   PIPELINE(Method.class, "The correction; none only calibrates or converts. Default: b."),
-  LOWPASS("WxH|line", "The low-pass window, in powers of two. Default: 64x32 (adaptive: 64x8)."),
+  LOWPASS("WxH|line", "The low-pass window, in powers of two. Default: 64x32 (adaptive: 32x16)."),
   SIZE("WxH", "Frame size, up to 4096x4096. Default: the input's, or 1280x720."),
   BITS("N", "Bits in a sample, 8 to 16. Default: the input's, or 10."),
-  ALPHA_SHIFT("N", "A pixel's estimate learns at the rate 2^-N. Default: 8."),
+  ALPHA_SHIFT("N", "A pixel's estimate learns at the rate 2^-N. Default: 8 (adaptive: 10)."),
   COLUMN_ALPHA_SHIFT("N", "A column's estimate learns at the rate 2^-N. Default: 12."),
   ESTIMATOR_BITS("N", "Width of a pixel's estimate. Default: 16, and more above 10 bits."),
   COLUMN_ESTIMATOR_BITS("N", "Width of a column's estimate. Default: 20, and more above 10 bits."),
-  STAGES("LOWPASS,CORRECTOR", "Pipeline depths. Default: 6,4."),
+  STAGES("LOWPASS,CORRECTOR", "Pipeline depths. Default: 6,4 (adaptive: --fmax 200)."),
   FMAX("MHZ", "Instead of --stages: the fewest that reach this estimated clock rate."),
   VIDEO(VideoPort.class, "The video ports. Default: sync."),
   MEMORY(MemoryPort.class, "Where per-pixel state lives. Default: npi."),

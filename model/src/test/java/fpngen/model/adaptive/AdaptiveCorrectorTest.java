@@ -109,6 +109,45 @@ class AdaptiveCorrectorTest {
   }
 
   @Test
+  void aStillCameraGetsAStillPicture() throws IOException {
+    Run run = new Run(DESIGN, PAN.retimed(t -> Math.min(t, 70)), Flaws.TOCZEK).play(130);
+    Frame before = run.corrected.copy();
+
+    assertThat(run.play(50).corrected.samples()).isEqualTo(before.samples());
+  }
+
+  @Test
+  void columnsBeyondThePixelsStrengthNeedSidewaysMotion() throws IOException {
+    Flaws columns = Flaws.NONE.withOffset(new Flaws.Spread(0.02, 0.1));
+    Picture picture = mottled(0.4f);
+    Scene upwards = Scene.pan(picture, SIZE, t -> new Scene.Position(0, 2 * t));
+    Scene sideways = Scene.pan(picture, SIZE, t -> new Scene.Position(2 * t, 0));
+
+    assertThat(new Run(DESIGN, upwards, columns).play(100).gain()).isBetween(0.0, 1.0);
+    assertThat(new Run(DESIGN, sideways, columns).play(100).gain()).isGreaterThan(10);
+  }
+
+  /** A window of 8 columns alone would leave an eighth of their noise, and so gain 9 dB. */
+  @Test
+  void recoversTheColumnNoiseThatTheFilterTakesForScene() throws IOException {
+    Design narrow = DESIGN.toBuilder().lowPass(new LowPass.Rectangle(8, 16)).build();
+    Flaws columns = Flaws.NONE.withOffset(new Flaws.Spread(0, 0.1));
+
+    assertThat(new Run(narrow, PAN, columns).play(200).gain()).isGreaterThan(10);
+  }
+
+  @Test
+  void stopsCorrectingAPatternThatHasVanished() throws IOException {
+    Run run = learned();
+    Frame clean = run.footage.clean();
+    for (int frame = 0; frame < 10; frame++) {
+      run.corrector.correct(clean, run.corrected);
+    }
+
+    assertThat(run.corrected.samples()).isEqualTo(clean.samples());
+  }
+
+  @Test
   void paintsNoPatternOnABlownOutPicture() throws IOException {
     Run run = learned();
     Arrays.fill(run.noisy.samples(), run.noisy.white());

@@ -11,14 +11,15 @@ final class Story {
   static final int FRAMES = 150;
 
   /** Enough of the pan for the pipeline to be correcting. */
-  static final int PROOF_FRAMES = 60;
+  static final int PROOF_FRAMES = 30;
 
   private Story() {}
 
   static void draw(Frame frame, int time, long seed) {
     SplittableRandom fixed = new SplittableRandom(seed);
     SplittableRandom noise = new SplittableRandom(~seed + time);
-    double[] columns = fixed.doubles(frame.width(), -0.02, 0.02).toArray();
+    // Stronger than the pixels, so that only sideways motion proves them whole.
+    double[] columns = fixed.doubles(frame.width(), -0.04, 0.04).toArray();
     for (int y = 0; y < frame.height(); y++) {
       for (int x = 0; x < frame.width(); x++) {
         double offset = columns[x] + fixed.nextDouble(-0.03, 0.03);
@@ -39,12 +40,15 @@ final class Story {
     };
   }
 
-  /** Waves whose strength varies from place to place, so that tiles differ. */
+  /**
+   * Waves whose strength varies from place to place, so that tiles differ. They start out gentle.
+   */
   private static double scene(int time, int x, int y) {
     double u = x + 7.3 * time;
     double v = y + 3.1 * time;
-    double strength = Math.pow(Math.sin(u / 53) * Math.sin(v / 37), 2);
-    double waves = Math.sin(u / 9 + Math.sin(v / 5)) + 0.3 * Math.sin(u * 1.7 + v);
+    double strength = Math.pow(Math.sin(u / 53) * Math.sin(v / 37), 2) * Math.min(time / 60.0, 1);
+    double ripples = time < PROOF_FRAMES ? 0 : 0.3 * Math.sin(u * 1.7 + v);
+    double waves = Math.sin(u / 9 + Math.sin(v / 5)) + ripples;
     return 0.5 + (0.01 + 0.2 * strength) * waves;
   }
 }

@@ -7,9 +7,16 @@ import fpngen.hdl.dsl.Value;
  *
  * @param first whether it is the first frame after a restart, which is only observed
  * @param learning whether the estimates learn from it
- * @param level the strength of the pattern's fine detail that has been proved
- * @param usableLevel the same, or 0 if it is too weak to correct in whole counts
+ * @param settling whether the feedback loops move; they rest while a camera that has moved is still
+ * @param correcting whether any of the pixels' pattern has been proved
+ * @param level the {@link Level} of that pattern, as far as it has been proved
  * @param dither the threshold at which updates round up, in sixteenths
  */
 record Brief(
-    Value first, Value learning, Value level, Value usableLevel, Value dither, Value alphaShift) {}
+    Value first,
+    Value learning,
+    Value settling,
+    Value correcting,
+    Value level,
+    Value dither,
+    Value alphaShift) {}

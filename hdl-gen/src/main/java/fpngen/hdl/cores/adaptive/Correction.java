@@ -11,80 +11,96 @@ import fpngen.hdl.stream.Video;
 import fpngen.model.design.Design;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
- * The datapath that subtracts as much of each offset as its tile's plan allows, and works out each
- * beat's share of the tile's {@link Evidence}.
+ * The datapath that splits each offset into four bands, fine or smooth and of the column or of the
+ * pixel, and subtracts each as far as its gain allows. It also works out the evidence's {@link
+ * Factors}.
  */
 final class Correction {
+  private final Circuit circuit;
+  private final Design design;
   private final Pipeline pipeline;
-  private final Evidence terms;
+  private final Video entering;
+  private final List<Factors> factors = new ArrayList<>();
   private final Video video;
 
-  Correction(Circuit parent, Context context, LookAhead window, Brief brief) {
-    Design design = context.design();
-    Datapath path = context.correctorDatapath(parent.child("correction"), window.centre().video());
+  Correction(
+      Circuit parent, Context context, LookAhead window, ColumnMeans columns, Gains columnGains) {
+    circuit = parent.child("correction");
+    design = context.design();
+    entering = FlipFlops.byClocks(circuit, window.centre().video(), ColumnMeans.LATENCY);
+    Datapath path = context.correctorDatapath(circuit, entering);
     pipeline = path.pipeline();
     pipeline.preferFlipFlops();
-    Estimated in = window.centre().map(pipeline::input);
-    List<Value> offsets = inputs("offset_tap", window.offsets());
-    List<Value> residuals = inputs("residual_tap", window.residuals());
-    Value level = pipeline.setting("usable_level", brief.usableLevel());
-    Value limit =
-        in.limit().choose(List.of(Value.of(0), level.floor(0), level.shiftLeft(2).floor(0)));
+    Estimated in = window.centre().map(this::input);
+    Neighbours neighbours = new Neighbours(pipeline.body(), input("advance", window.advance()));
+    List<Value> before = neighbours.earlier("residual", in.residuals(), design.bayer().stride());
+    List<Bands> bands = bands(window, neighbours, in.offsets());
+    List<ColumnMeans.Split> splits = columns.split(pipeline, bands, path.video().marks().sound());
+    Gains ofColumns = columnGains.map((name, gain) -> pipeline.setting("column_" + name, gain));
 
-    int stride = design.bayer().stride();
     List<Lane> lanes = new ArrayList<>();
-    List<Evidence> shares = new ArrayList<>();
     for (Lane lane : path.video().lanes()) {
       int index = lanes.size();
-      Value offset = offsets.get(index + LookAhead.REACH * stride);
-      Value smooth = smooth(tap -> offsets.get(index + tap * stride));
-      Value ghost = in.ghostHalves().choose(List.of(Value.of(0), smooth.shiftRight(1), smooth));
-      Value allowed = in.clipped().get(index).select(Value.of(0), limit);
-      Value pixel = corrected(lane.pixel(), offset.minus(ghost.round(0)), allowed);
-      lanes.add(lane.corrected(pixel.saturate(Type.unsigned(design.bits()))));
-      Value residual = residuals.get(index + stride).minus(residuals.get(index));
-      shares.add(share(lane.high(), residual, offset, smooth));
+      ColumnMeans.Split split = splits.get(index);
+      Value pixel = lane.pixel().minus(weighed(split, ofColumns, in.gains()));
+      Value corrected = pixel.saturate(Type.unsigned(design.bits())).named("corrected");
+      lanes.add(lane.corrected(in.clipped().get(index).select(lane.pixel(), corrected)));
+
+      Value residual = in.residuals().get(index);
+      Value detail = residual.minus(before.get(index)).named("detail");
+      String suffix = entering.laneSuffix(index);
+      factors.add(
+          Factors.of(lane.pixel(), residual, detail, bands.get(index).fine(), split)
+              .map((name, factor) -> pipeline.output(name + "_factor" + suffix, factor)));
     }
-    terms = Evidence.sum(shares).map((name, term) -> pipeline.output(name + "_term", term));
+
     video = path.finish(path.video().withLanes(lanes));
+  }
+
+  /** The stream as it meets its columns. */
+  Video entering() {
+    return entering;
   }
 
   Video video() {
     return video;
   }
 
-  /** Each sum's term for the beat that is on {@link #video}. */
-  Evidence terms() {
-    return terms;
+  /** One of the factors, in each lane of the beat that is on {@link #video}. */
+  List<Value> each(Function<Factors, Value> factor) {
+    return factors.stream().map(factor).toList();
+  }
+
+  private Value input(String name, Value value) {
+    return pipeline.input(name, FlipFlops.byClocks(circuit, name, value, ColumnMeans.LATENCY));
   }
 
   private List<Value> inputs(String name, List<Value> taps) {
     return IntStream.range(0, taps.size())
-        .mapToObj(tap -> pipeline.input(name + tap, taps.get(tap)))
+        .mapToObj(tap -> input(name + tap, taps.get(tap)))
         .toList();
   }
 
-  /** The filter (1 2 2 2 1) / 8. */
-  private static Value smooth(IntFunction<Value> tap) {
-    Value outer = tap.apply(0).plus(tap.apply(4));
-    Value inner = Value.sum(List.of(tap.apply(1), tap.apply(2), tap.apply(3)));
-    return outer.plus(inner.shiftLeft(1)).shiftRight(3).named("smooth");
+  /** Splits each offset with the filter (1 2 2 2 1) / 8, which is (1 1) * (1 1) * (1 0 1) / 8. */
+  private List<Bands> bands(LookAhead window, Neighbours neighbours, List<Value> offsets) {
+    int stride = design.bayer().stride();
+    List<Value> pairs = neighbours.sums("offset", inputs("ahead", window.offsetsAhead()), stride);
+    List<Value> triples = neighbours.sums("pair", pairs, stride);
+    List<Value> sums = neighbours.sums("triple", triples, 2 * stride);
+    List<Bands> lanes = new ArrayList<>();
+    for (Value sum : neighbours.earlier("sum", sums, window.pixels() - LookAhead.REACH * stride)) {
+      Value smooth = sum.shiftRight(3).floor(Bands.fraction(design)).named("smooth");
+      lanes.add(new Bands(offsets.get(lanes.size()).minus(smooth).named("fine"), smooth));
+    }
+    return lanes;
   }
 
-  /** Limits the magnitude and then restores the sign, which takes one comparator and not two. */
-  private static Value corrected(Value pixel, Value wanted, Value limit) {
-    Value magnitude = wanted.abs().min(limit).named("correction");
-    return pixel.minus(Signs.negatedIf(wanted.lessThan(0), magnitude)).named("corrected");
-  }
-
-  private static Evidence share(Value high, Value residual, Value offset, Value smooth) {
-    Value detail = offset.minus(smooth).named("detail");
-    Value excess = Signs.negatedIf(detail.lessThan(0), residual);
-    Type either = residual.type().union(residual.negate().type());
-    return new Evidence(high, residual.abs(), offset.abs(), detail.abs(), excess.assume(either));
+  /** In two pairs, because a DSP block can add one product to its own. */
+  private static Value weighed(ColumnMeans.Split split, Gains ofColumns, Gains ofPixels) {
+    return split.column().weighed(ofColumns).plus(split.pixel().weighed(ofPixels)).round(0);
   }
 }

@@ -9,33 +9,34 @@ import java.util.stream.IntStream;
 /**
  * Video whose pixels have met their estimates.
  *
- * @param offsets each lane's pattern in whole counts; 0 unless the beat is sound
- * @param residuals what the estimates leave of each lane's high frequencies; likewise
+ * @param column the beat's address in a memory of columns
+ * @param offsets each lane's pattern; 0 unless the beat is sound
+ * @param residuals what the estimates leave of each lane's high frequencies; 0 likewise, and where
+ *     the lane is clipped
  * @param clipped whether each lane lies in an area that is black or white
- * @param ghostHalves see {@link Plan}
- * @param limit see {@link Plan}
+ * @param gains see {@link Plan}
  */
 record Estimated(
     Video video,
+    Value column,
     List<Value> offsets,
     List<Value> residuals,
     List<Value> clipped,
-    Value ghostHalves,
-    Value limit) {
+    Gains gains) {
 
   /** Transforms all but the video, given each signal's name. */
   Estimated map(BiFunction<String, Value, Value> transform) {
     return new Estimated(
         video,
+        transform.apply("column", column),
         lanes("offset", offsets, transform),
         lanes("residual", residuals, transform),
         lanes("clipped", clipped, transform),
-        transform.apply("ghost_halves", ghostHalves),
-        transform.apply("limit", limit));
+        gains.map(transform));
   }
 
   Estimated with(Video other) {
-    return new Estimated(other, offsets, residuals, clipped, ghostHalves, limit);
+    return new Estimated(other, column, offsets, residuals, clipped, gains);
   }
 
   private List<Value> lanes(

@@ -1,114 +1,97 @@
 package fpngen.hdl.cores.adaptive;
 
-import fpngen.hdl.cores.adaptive.Serial.Operand;
 import fpngen.hdl.dsl.Value;
-import fpngen.model.design.Design;
+import java.util.List;
 
-/**
- * The tests that a tile's {@link Evidence} is put to. Each is the sign of a weighted sum, and a
- * tile lasts 4 to 16 clocks, so they are worked out in {@link Serial} arithmetic.
- */
+/** The tests that a tile's evidence is put to. They compare {@link Level}s. */
 final class Findings {
-  /** The widest sum is 128 times the detail, less 80 times the offset and 5 times the residual. */
-  private static final int BITS_ABOVE_A_PIXEL = 8;
+  /** A smooth band three times too strong still passes for noise; row noise makes it so. */
+  private static final int MOST_TILT = 13;
 
-  private final Serial serial;
-  private final Operand view;
-  private final Operand residual;
-  private final Operand detail;
-  private final Operand excess;
-  private final Operand level;
-  private final int sceneBits;
-  private final Value hasEstimates;
-  private final Operand offsetWithGhost;
+  /** Under 0.6 of the fine band counts as missing. */
+  private static final int MISSING = 6;
+
+  /** Chance makes the fine band explain 1/256 of the detail. This is eight times that. */
+  private static final int EXPLAINED = 5 * Level.OCTAVE;
+
+  /** A change in brightness counts from twice what temporal noise makes. */
+  private static final int CHANGED = 5 * Level.OCTAVE;
+
+  private static final int FAR = 2 * Level.OCTAVE;
+
+  /**
+   * The levels of a tile's {@link Evidence}.
+   *
+   * @param excess of its magnitude
+   * @param change of the change in brightness, less the neighbour's; it is no energy
+   */
+  record Levels(Spectrum spectrum, Value residual, Value detail, Value excess, Value change) {
+    static Levels of(List<Value> levels) {
+      Spectrum spectrum = new Spectrum(levels.get(0), levels.get(1));
+      return new Levels(spectrum, levels.get(2), levels.get(3), levels.get(4), levels.get(5));
+    }
+  }
+
+  private final Levels tile;
+  private final Spectrum aboveLevel;
   private final Value noiseLike;
   private final Value missing;
-  private final Value brightened;
   private final Value explained;
-  private final Value aboveLevel;
-  private final Operand twiceLevel;
-  private final Value farAboveLevel;
+  private final Value fallsShort;
 
-  Findings(Serial serial, Evidence tile, Value provedLevel, Value young) {
-    this.serial = serial;
-    view = serial.of(tile.view());
-    residual = serial.of(tile.residual());
-    detail = serial.of(tile.detail());
-    excess = serial.of(tile.excess());
-    Operand offset = serial.of(tile.offset());
-    hasEstimates = offset.greaterThan(serial.of(Value.of(0))).named("has_estimates");
-    sceneBits = tile.residual().plus(tile.view().abs().shiftRight(1)).floor(2).width();
-    level = serial.of(provedLevel);
-    offsetWithGhost = offset.shiftLeft(4).plus(residual.onlyIf(young));
-    noiseLike = detail.shiftLeft(5).greaterThan(offsetWithGhost).named("noise_like");
-    missing = excess.shiftLeft(1).plus(detail).isNegative().named("missing");
-    brightened = excess.shiftLeft(2).greaterThan(residual).named("brightened");
-    explained = brightened.or(excess.shiftLeft(2).plus(residual).isNegative()).named("explained");
-    aboveLevel = detail.greaterThan(level).named("above_level");
-    twiceLevel = level.shiftLeft(1);
-    farAboveLevel = twiceLevel.greaterThan(detail).not().named("far_above_level");
+  /** The tile has {@code faded} if its excess is negative. */
+  Findings(Levels tile, Value faded, Value provedLevel) {
+    this.tile = tile;
+    Value fine = tile.spectrum().fine();
+    aboveLevel = tile.spectrum().above(provedLevel);
+    noiseLike = tile.spectrum().tiltIsUnder(MOST_TILT).named("noise_like");
+    Value excessBelow = fine.minus(tile.excess());
+    Value loss =
+        faded.select(Level.lookUp(excessBelow, below -> Value.of(loss(below))), Value.of(0));
+    missing = Level.isUnder(loss, MISSING + 1).not().named("missing");
+    // Much of the detail is the fine band itself, grown or faded, rather than a different view.
+    Value unexplained = excessBelow.plus(tile.detail().minus(tile.excess()));
+    explained = Level.isUnder(unexplained, EXPLAINED).named("explained");
+    fallsShort = aboveLevel.fine().lessThan(loss).named("falls_short");
   }
 
-  static Serial.Shape shape(Design design) {
-    int bits = design.bits() + BITS_ABOVE_A_PIXEL + Evidence.FRACTION;
-    return Serial.Shape.covering(bits, Evidence.FRACTION, Tiling.beats(design));
+  Value isNewView() {
+    int squareFraction = 2 * TileEnergies.BRIGHTNESS_FRACTION - Level.ENERGY_FRACTION;
+    Value belowDetail = tile.detail().minus(tile.change().shiftLeft(1));
+    Value beyondRounding = tile.change().equalTo(0).not();
+    return beyondRounding.and(Level.isUnder(belowDetail, CHANGED - squareFraction * Level.OCTAVE));
   }
 
-  Value differsFrom(Value earlierView) {
-    Operand change = view.minus(serial.of(earlierView)).shiftLeft(4);
-    Operand noise = residual.shiftLeft(1).plus(residual).plus(serial.of(Value.of(1)));
-    return change.greaterThan(noise).or(change.plus(noise).isNegative());
+  Gains gains() {
+    return aboveLevel.gains().onlyIf(missing.and(explained).not());
   }
 
-  /** The logarithm of how much scene the tile holds, in half octaves above half a count. */
-  Value roughness() {
-    Operand plain = residual.shiftLeft(3);
-    Operand rest = plain.minus(level);
-    Operand mean = view.shiftLeft(2);
-    Value bright = mean.greaterThan(level);
-    Value dark = mean.plus(level).isNegative();
-    Value quarters =
-        bright
-            .select(rest.plus(mean).value(), dark.select(rest.minus(mean).value(), plain.value()))
-            .bits(Evidence.FRACTION + 1, sceneBits);
-    Value roughness = Value.of(0);
-    for (int bit = 1; bit < quarters.width(); bit++) {
-      Value leading = quarters.bit(bit - 1).select(Value.of(2 * bit - 1), Value.of(2 * bit - 2));
-      roughness = quarters.bit(bit).select(leading, roughness);
-    }
-    return roughness.named("roughness");
+  Value isAboveLevel() {
+    return Level.isUnder(aboveLevel.fine(), 1).not();
   }
 
-  Value ghostHalves() {
-    Operand bar = offsetWithGhost.shiftLeft(2).plus(offsetWithGhost);
-    Operand lenient = detail.shiftLeft(7).minus(bar);
-    Value cleanIfRough = lenient.greaterThan(detail.shiftLeft(4));
-    Value clean =
-        residual.shiftLeft(1).greaterThan(detail).select(cleanIfRough, lenient.isNegative().not());
-    return clean.select(Value.of(0), noiseLike.select(Value.of(1), Value.of(2)));
-  }
-
-  Value limit() {
-
-    Value nothing = missing.and(explained).or(farAboveLevel);
-    Value generous = twiceLevel.plus(level).greaterThan(detail.shiftLeft(1));
-    return nothing.select(Value.of(0), generous.select(Value.of(2), Value.of(1)));
-  }
-
-  Value supportsMore() {
-    return noiseLike.and(missing.not()).and(explained.not()).and(aboveLevel);
+  Value supports() {
+    return isAboveLevel().and(noiseLike).and(fallsShort.or(missing).or(explained).not());
   }
 
   Value objects() {
-    Value left = missing.and(excess.shiftLeft(3).plus(residual).isNegative());
-    return aboveLevel.not().or(noiseLike.and(left.or(brightened.and(farAboveLevel))));
+    Value followsLight = explained.and(Level.isUnder(aboveLevel.fine(), FAR + 1).not());
+    return isWeak().or(noiseLike.and(fallsShort.or(followsLight)));
   }
 
   Value fallsShort() {
-    return aboveLevel.not().or(missing);
+    return fallsShort;
   }
 
-  Value hasEstimates() {
-    return hasEstimates;
+  /** What the fine band's level falls by, when it loses a part that is so far below it. */
+  private static long loss(int below) {
+    double left = 1 - Level.ratio(-Math.max(below, 1));
+    return below < Level.TABULATED
+        ? Math.round(-Level.OCTAVE * StrictMath.log(left) / StrictMath.log(2))
+        : 0;
+  }
+
+  private Value isWeak() {
+    return aboveLevel.fine().lessThan(0);
   }
 }

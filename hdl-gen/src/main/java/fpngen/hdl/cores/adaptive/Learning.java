@@ -4,8 +4,6 @@ import fpngen.hdl.dsl.Circuit;
 import fpngen.hdl.dsl.Register;
 import fpngen.hdl.dsl.Type;
 import fpngen.hdl.dsl.Value;
-import fpngen.hdl.lib.Counter;
-import fpngen.hdl.lib.Delays;
 import fpngen.hdl.pipeline.Pipeline;
 import fpngen.hdl.stream.Context;
 import fpngen.hdl.stream.Marks;
@@ -14,84 +12,89 @@ import fpngen.hdl.stream.Video;
 import fpngen.model.design.Design;
 import fpngen.model.memory.Region;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 
 /** The datapath that updates each pixel's estimate, and turns the old one into an offset. */
 final class Learning {
   /** Fraction bits of the terms that make up an offset. */
-  static final int OFFSET_FRACTION = 2;
+  private static final int OFFSET_FRACTION = 2;
 
+  private static final int RATE_FRACTION = 12;
   private static final int DITHER_FRACTION = 4;
   private static final int CLIPPED_RUN = 4;
+
+  /** The video waits this long, so that the low band is in flip-flops when the store answers. */
+  private static final int LEAD = 2;
 
   private final Circuit circuit;
   private final Context context;
   private final Design design;
-  private final Counter beat;
+  private final Brief brief;
   private final StoredDatapath path;
   private final Pipeline pipeline;
-  private final Value forget;
+  private final Video video;
+  private final Plan plan;
+  private final List<Value> estimates = new ArrayList<>();
+  private final List<Value> clipped;
 
-  Learning(Circuit parent, Context context, Video in, Counter beat, Value forgetPulse) {
-    this.beat = beat;
+  Learning(Circuit parent, Context context, Video early, Brief brief, Plans plans) {
     this.context = context;
+    this.brief = brief;
     circuit = parent.child("learning");
     design = context.design();
 
-    path = new StoredDatapath(circuit, context, Region.ESTIMATES, in);
+    path =
+        new StoredDatapath(
+            circuit, context, Region.ESTIMATES, FlipFlops.byClocks(circuit, early, LEAD));
     pipeline = path.pipeline();
     pipeline.preferFlipFlops();
-    forget = pipeline.control("forget", circuit.delay("forgetting", forgetPulse));
+    video = path.video();
+    plan = Plan.unpack(aligned("plan", plans.current(), Plans.LATENCY));
+    clipped = clippedRuns();
+    Type type = Type.signed(design.estimatorBits()).withFraction(design.estimatorFraction());
+    for (int lane = 0; lane < video.lanes().size(); lane++) {
+      estimates.add(path.word(lane).reinterpret(type));
+    }
   }
 
-  Estimated apply(Value packedPlan, Brief brief, MeanOffset mean) {
-    Video video = path.video();
-    Plan plan = Plan.unpack(design, aligned("plan", packedPlan, Plans.LATENCY));
+  /**
+   * Finishes the datapath. Each offset gets a {@code share} of the low band, and loses the mean.
+   */
+  Estimated apply(Value column, LowBand lowBand, Value share, MeanOffset mean) {
+    List<Value> offsets = new ArrayList<>();
+    for (Value offset : offsets(lowBand, share, mean)) {
+      offsets.add(pipeline.output("offset" + video.laneSuffix(offsets.size()), offset));
+    }
+    Gains gains = plan.gains().onlyIf(pipeline.setting("correcting", brief.correcting()));
+    Estimated rest =
+        new Estimated(video, aligned("column", column, 0), List.of(), learn(), clipped, gains)
+            .map(pipeline::output);
+    Video out = path.finish(video.lanes());
+    mean.observe(out.marks(), offsets, brief);
+    List<Value> whole = offsets.stream().map(offset -> offset.floor(0)).toList();
+    return new Estimated(out, rest.column(), whole, rest.residuals(), rest.clipped(), rest.gains());
+  }
+
+  /** Writes the new estimates back, and returns the residuals. */
+  private List<Value> learn() {
     Value learning = pipeline.setting("learning", brief.learning());
     Value dither = pipeline.setting("dither", brief.dither());
-    Type type = Type.signed(design.estimatorBits()).withFraction(design.estimatorFraction());
-    List<Value> clipped = clippedRuns(video);
-
-    List<Value> estimates = new ArrayList<>();
     List<Value> updated = new ArrayList<>();
     List<Value> residuals = new ArrayList<>();
-    for (int lane = 0; lane < video.lanes().size(); lane++) {
-      Value estimate = path.word(lane).reinterpret(type);
+    for (Value estimate : estimates) {
+      int lane = updated.size();
       Value error = video.lanes().get(lane).high().minus(estimate).named("error");
-      Value teaches = learning.and(clipped.get(lane).not());
-      Value lesson = clip(error, plan.clip()).shiftRight(plan.step()).named("lesson");
-      estimates.add(estimate);
-      updated.add(moved(estimate, teaches.select(lesson, Value.of(0)), dither));
-      residuals.add(video.marks().sound().select(error.floor(0), Value.of(0)));
+      Value unclipped = clipped.get(lane).not();
+      // A multiplier does the shift.
+      Value rate =
+          learning.and(unclipped).shiftRight(plan.step()).floor(RATE_FRACTION).named("rate");
+      updated.add(moved(estimate, error.times(rate), dither));
+      // It exceeds white only for a pixel and an estimate at opposite extremes, and then may wrap.
+      Value residual = error.floor(0).wrap(Type.signed(design.bits() + 1));
+      residuals.add(video.marks().sound().and(unclipped).select(residual, Value.of(0)));
     }
     path.writeBack(context.knobs().freeze().not(), updated);
-
-    Estimated inside =
-        new Estimated(
-            video, offsets(estimates, mean), residuals, clipped, plan.ghostHalves(), plan.limit());
-    return inside.map(pipeline::output).with(path.finish(video.lanes()));
-  }
-
-  /** Brings in a value that is {@code latency} clocks behind its beat, as the store's word is. */
-  private Value aligned(String name, Value outside, int latency) {
-    return pipeline.input(
-        name, Delays.byClocks(circuit, name, outside, path.readLatency() - latency));
-  }
-
-  /** Saturates to plus and minus 2<sup>places</sup>, with a mask in place of two comparators. */
-  private Value clip(Value error, Value places) {
-    int width = error.width();
-    long ones = (1L << width) - 1;
-    List<Value> masks = new ArrayList<>();
-    for (int bound = 0; bound <= places.type().max().intValueExact(); bound++) {
-      masks.add(Value.of(ones & (ones << (bound + error.type().fraction()))));
-    }
-    Value beyond = places.choose(masks).as(Type.unsigned(width));
-    Value negative = error.lessThan(0);
-    Value pattern = error.bits(0, width);
-    Value fits = negative.select(pattern.not(), pattern).and(beyond).equalTo(0);
-    return fits.select(pattern, negative.select(beyond, beyond.not())).reinterpret(error.type());
+    return residuals;
   }
 
   /** Adds {@code change} to an estimate, with the dither below its lowest bit to round the sum. */
@@ -99,40 +102,32 @@ final class Learning {
     int fraction = estimate.type().fraction();
     Type extended =
         Type.signed(estimate.width() + DITHER_FRACTION).withFraction(fraction + DITHER_FRACTION);
-    Value sum =
-        Value.pack(List.of(dither, estimate))
-            .reinterpret(extended)
-            .plus(change.floor(extended.fraction()));
+    Value sum = change.plus(Value.pack(List.of(dither, estimate)).reinterpret(extended));
     // The new estimate lies between the old one and the sample, so it cannot overflow.
     return sum.floor(fraction).assume(estimate.type()).named("next_estimate");
   }
 
-  private List<Value> offsets(List<Value> estimates, MeanOffset mean) {
-    List<Value> coarse = estimates.stream().map(e -> e.floor(OFFSET_FRACTION)).toList();
-    List<Value> ramps = ramps(coarse);
-    Value lift = pipeline.setting("lift", mean.lift());
+  private List<Value> offsets(LowBand lowBand, Value share, MeanOffset mean) {
+    Type type = Type.signed(design.bits() + OFFSET_FRACTION).withFraction(OFFSET_FRACTION);
     List<Value> offsets = new ArrayList<>();
-    for (int lane = 0; lane < coarse.size(); lane++) {
-      // In this order the lift goes into the multiplier's own adder.
-      Value bias = ramps.get(lane).plus(lift).floor(OFFSET_FRACTION);
-      Value offset = coarse.get(lane).plus(bias).floor(0);
-      Value sound = path.video().marks().sound();
-      offsets.add(sound.select(offset.saturate(Type.signed(design.bits())), Value.of(0)));
+    for (Value exact : lowBand.biases(share, mean.lift())) {
+      int lane = offsets.size();
+      String name = "bias" + video.laneSuffix(lane);
+      Value bias = aligned(name, exact.floor(OFFSET_FRACTION), LowBand.BIAS_LATENCY);
+      Value offset = estimates.get(lane).floor(OFFSET_FRACTION).plus(bias);
+      offsets.add(video.marks().sound().select(offset.saturate(type), Value.of(0)));
     }
     return offsets;
   }
 
-  private List<Value> ramps(List<Value> coarse) {
-    if (BorderRamps.steps(design) == 0) {
-      return Collections.nCopies(coarse.size(), Value.of(0));
-    }
-    BorderRamps.Place place = BorderRamps.locate(circuit, context, beat);
-    return new BorderRamps(pipeline.body(), design, path.video(), forget)
-        .of(coarse, place.map((name, value) -> aligned(name, value, BorderRamps.Place.LATENCY)));
+  /** Brings in a value that is {@code latency} clocks behind its beat, as the store's word is. */
+  private Value aligned(String name, Value outside, int latency) {
+    return pipeline.input(
+        name, FlipFlops.byClocks(circuit, name, outside, LEAD + path.readLatency() - latency));
   }
 
-  /** For each lane, whether it and the three before it in its plane are all black or white. */
-  private List<Value> clippedRuns(Video video) {
+  /** For each lane, whether it and up to three before it in its plane are all black or white. */
+  private List<Value> clippedRuns() {
     Marks marks = video.marks();
     int stride = design.bayer().stride();
     int lanes = video.lanes().size();
@@ -141,8 +136,8 @@ final class Learning {
       railed.add(pixel.equalTo(0).or(pixel.equalTo((1 << design.bits()) - 1)));
     }
     while (railed.size() < lanes + (CLIPPED_RUN - 1) * stride) {
-      Register earlier = pipeline.body().register("railed_earlier", Type.BOOL);
-      earlier.when(marks.lineEnd().or(forget), 0).elseWhen(marks.framed(), railed.get(lanes - 1));
+      Register earlier = pipeline.body().register("railed_earlier", Type.BOOL).resetTo(1);
+      earlier.when(marks.lineEnd(), 1).elseWhen(marks.framed(), railed.get(lanes - 1));
       railed.add(0, earlier);
     }
     List<Value> runs = new ArrayList<>();

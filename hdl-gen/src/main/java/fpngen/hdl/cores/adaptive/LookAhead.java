@@ -4,11 +4,9 @@ import fpngen.hdl.dsl.Circuit;
 import fpngen.hdl.dsl.Register;
 import fpngen.hdl.dsl.Type;
 import fpngen.hdl.dsl.Value;
-import fpngen.hdl.lib.Delays;
 import fpngen.hdl.stream.Context;
 import fpngen.hdl.stream.Marks;
 import fpngen.hdl.stream.Video;
-import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -25,8 +23,7 @@ final class LookAhead {
   private final int beats;
   private final Value advance;
   private final Estimated centre;
-  private final List<Value> offsets;
-  private final List<Value> residuals;
+  private final List<Value> offsetsAhead;
 
   LookAhead(Circuit parent, Context context, Estimated in) {
     circuit = parent.child("look_ahead");
@@ -37,8 +34,7 @@ final class LookAhead {
     context.lineGap().require(beats);
     advance = advance(in.video().marks());
 
-    offsets = window("offset", in.offsets(), reach, reach);
-    residuals = window("residual", in.residuals(), stride, 0);
+    offsetsAhead = in.offsets();
     Video video = in.video().map((name, mark) -> mark, this::delayed);
     Estimated delayed = in.map(this::delayed);
     centre = delayed.with(video.withMarks(delayed(in.video().marks())).later(beats));
@@ -49,23 +45,18 @@ final class LookAhead {
     return centre;
   }
 
-  /** The offsets of the centre's lanes and of all their neighbours, from the left. */
-  List<Value> offsets() {
-    return offsets;
+  /** The offsets as they come in, {@link #pixels} ahead of the centre. */
+  List<Value> offsetsAhead() {
+    return offsetsAhead;
   }
 
-  /** The residuals of the centre's lanes, after the one before them in each plane. */
-  List<Value> residuals() {
-    return residuals;
+  int pixels() {
+    return beats * offsetsAhead.size();
   }
 
-  /** The centre's lanes with so many pixels on each side, from a shift register. */
-  private List<Value> window(String name, List<Value> lanes, int before, int after) {
-    List<Value> pixels = new ArrayList<>(lanes);
-    while (pixels.size() < (beats + 1) * lanes.size() + before) {
-      pixels.add(0, circuit.hold(name, advance, pixels.get(lanes.size() - 1)));
-    }
-    return pixels.subList(0, before + lanes.size() + after);
+  /** 1 whenever the stream moves on. */
+  Value advance() {
+    return advance;
   }
 
   private Value advance(Marks marks) {
@@ -76,7 +67,7 @@ final class LookAhead {
   }
 
   private Value delayed(String name, Value value) {
-    return Delays.bySteps(circuit, name, advance, value, beats);
+    return FlipFlops.bySteps(circuit, name, advance, value, beats);
   }
 
   private Marks delayed(Marks in) {

@@ -5,45 +5,54 @@ import fpngen.hdl.dsl.Register;
 import fpngen.hdl.dsl.Type;
 import fpngen.hdl.dsl.Value;
 import fpngen.hdl.lib.Delays;
+import fpngen.hdl.stream.Marks;
 import fpngen.model.design.Design;
 import java.util.List;
 
 /**
  * Brings the offsets' mean to zero, by feedback from one frame to the next.
  *
- * <p>One accumulator does it all. It counts the offsets down from the lift in force, scaled so that
- * a whole frame of them moves the lift by about their mean.
+ * <p>One DSP block does it all. It counts the offsets down, scaled so that a whole frame of them
+ * moves it by 3/8 to 3/4 of their mean.
  */
 final class MeanOffset {
+  private static final int FRACTION = 8;
+  private static final Value LOOP_GAIN = Value.nearest(-0.75, 2);
+
+  /** What the floor of an offset takes from it on average. */
+  private static final Value FLOOR_LOSS = Value.nearest(0.375, 3);
+
   private final Circuit circuit;
-  private final int shift;
+  private final int pixelsLog2;
   private final Register lift;
 
   MeanOffset(Circuit parent, Design design) {
     circuit = parent.child("mean_offset");
-    int pixelsLog2 = Integer.SIZE - Integer.numberOfLeadingZeros(design.size().pixels() - 1);
-    shift = Math.max(1, pixelsLog2 - Learning.OFFSET_FRACTION);
-    lift = circuit.register("lift", Type.signed(design.bits() + 3 + Learning.OFFSET_FRACTION));
+    pixelsLog2 = Integer.SIZE - Integer.numberOfLeadingZeros(design.size().pixels() - 1);
+    lift = circuit.register("lift", typeWith(design.bits() + 3, FRACTION)).resetTo(0);
   }
 
-  /** What to add to each estimate: minus the mean, plus the half count that makes a floor round. */
+  /** What to add to each estimate: minus the mean, plus what the floor will take. */
   Value lift() {
-    return lift.shiftRight(Learning.OFFSET_FRACTION);
+    return lift;
   }
 
-  void observe(Estimated stream) {
-    Value frameEnd = stream.video().marks().frameEnd();
-    Value settled = Delays.flagByClocks(circuit, "frame_end", frameEnd, 2);
-    Value beat = circuit.delayFlag("beat", stream.video().marks().sound());
-    Value sum = circuit.delay("beat_sum", Value.sum(stream.offsets()));
+  /** Takes each lane's offset before its floor. */
+  void observe(Marks marks, List<Value> offsets, Brief brief) {
+    Value sum = circuit.delay("beat_sum", Value.sum(offsets));
+    Value counts = circuit.delayFlag("counts", marks.sound().and(brief.settling()));
+    Value excess = circuit.delay("excess", sum.minus(FLOOR_LOSS.times(offsets.size())));
+    Value gain = circuit.delay("gain", counts.select(LOOP_GAIN, Value.of(0)));
+    Value change = circuit.delay("change", excess.times(gain));
 
-    long halfCount = 1 << Learning.OFFSET_FRACTION >> 1;
-    long justUnderHalf = (1L << (shift - 1)) - 1;
-    Register whole = circuit.register("next_lift", lift.type()).resetTo(halfCount);
-    Register rest = circuit.register("rest", Type.unsigned(shift)).resetTo(justUnderHalf);
-    Value next = Value.pack(List.of(rest, whole)).minus(sum);
-    whole.when(beat, next.bits(shift, lift.width()).reinterpret(lift.type()));
-    rest.when(settled, justUnderHalf).elseWhen(beat, next.bits(0, shift));
-    lift.resetTo(halfCount).when(settled, whole);
+    Type type = typeWith(lift.width() - FRACTION + pixelsLog2, change.type().fraction());
+    Register total = circuit.register("total", type).resetTo(0);
+    total.set(total.plus(change).assume(type));
+    Value settled = Delays.flagByClocks(circuit, "frame_end", marks.frameEnd(), 4);
+    lift.when(settled, total.shiftRight(pixelsLog2).floor(FRACTION));
+  }
+
+  private static Type typeWith(int wholeBits, int fraction) {
+    return Type.signed(wholeBits + fraction).withFraction(fraction);
   }
 }

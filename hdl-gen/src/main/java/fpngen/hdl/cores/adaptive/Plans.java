@@ -5,7 +5,6 @@ import fpngen.hdl.dsl.Memory;
 import fpngen.hdl.dsl.Register;
 import fpngen.hdl.dsl.Type;
 import fpngen.hdl.dsl.Value;
-import fpngen.hdl.lib.Counter;
 import fpngen.hdl.stream.Context;
 import fpngen.hdl.stream.Scan;
 import fpngen.model.design.Design;
@@ -27,14 +26,13 @@ final class Plans {
   private final Register current;
 
   /** While {@code first} is 1 the memory holds nothing yet, and every plan is all zeros. */
-  Plans(Circuit parent, Context context, Scan scan, Counter beat, Value first) {
+  Plans(Circuit parent, Context context, Scan scan, Value beat, Value first) {
     circuit = parent.child("plans");
     design = context.design();
-    Type word = Words.type(Plan.fields(design));
+    Type word = Words.type(Plan.FIELDS);
     memory = circuit.blockRam("plans", word, Tiling.words(design));
 
-    Value entering =
-        circuit.wire("entering", scan.beat().and(atWholeTile(scan, beat.value(), context)));
+    Value entering = circuit.wire("entering", scan.beat().and(atWholeTile(scan, beat, context)));
     Value next = memory.read(Value.of(true), nextAddress(scan, context, entering));
     current = circuit.register("current", word);
     current.when(first, 0).elseWhen(entering, next);
@@ -55,7 +53,7 @@ final class Plans {
     int places = Integer.numberOfTrailingZeros(Tiling.beats(design));
     Value leaving = beat.bits(0, places).equalTo(Tiling.beats(design) - 1);
     Value column = beat.shiftRight(places).floor(0);
-    Value anotherFits = isBeforeLast("another_column", column, context.knobs().width());
+    Value anotherFits = isNotLast("another_column", column, context.knobs().width());
     Register atTile = circuit.register("at_whole_tile", Type.BOOL).resetTo(1);
     atTile.when(scan.lineEnd(), 1).elseWhen(scan.beat(), leaving.and(anotherFits));
     return atTile;
@@ -63,7 +61,7 @@ final class Plans {
 
   private Value nextAddress(Scan scan, Context context, Value entering) {
     Value line = scan.lines(circuit, "line", Math.max(design.size().height(), Tiling.SIDE)).value();
-    Value anotherFits = isBeforeLast("another_row", Tiling.along(line), context.knobs().height());
+    Value anotherFits = isNotLast("another_row", Tiling.along(line), context.knobs().height());
     Value rowEnds = line.bits(0, Tiling.SIDE_LOG2).equalTo(Tiling.SIDE - 1);
     Value movingDown = circuit.delay("moving_down", rowEnds.and(anotherFits));
     Value nextRow = circuit.delayFlag("next_row", scan.lineEnd().and(movingDown));
@@ -80,9 +78,9 @@ final class Plans {
     return address;
   }
 
-  /** Whether a whole tile follows this one along a side, one clock late. */
-  private Value isBeforeLast(String name, Value tile, Value sideLength) {
+  /** Whether another whole tile follows this whole one along a side, one clock late. */
+  private Value isNotLast(String name, Value tile, Value sideLength) {
     Value last = circuit.delay(name + "_last", Tiling.along(sideLength).minus(1));
-    return circuit.delay(name, tile.lessThan(last));
+    return circuit.delay(name, tile.equalTo(last).not());
   }
 }

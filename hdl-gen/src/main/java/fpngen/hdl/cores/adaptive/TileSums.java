@@ -9,61 +9,54 @@ import fpngen.hdl.lib.Counter;
 import fpngen.hdl.stream.Marks;
 import fpngen.hdl.stream.Scan;
 import fpngen.model.design.Design;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
- * Adds up each whole tile's evidence. A memory keeps the sums of one row of tiles from line to
- * line. It is read a tile ahead, which the four beats of the narrowest tile leave time for.
+ * Adds up each whole tile's {@link Evidence}. A memory keeps the sums of one row of tiles from line
+ * to line. It is read a tile ahead, which the four beats of the narrowest tile leave time for.
  */
 final class TileSums {
-  /** Clocks from a tile's last beat to its means. */
-  static final int LATENCY = 1;
-
-  private final Evidence means;
+  private final Circuit circuit;
+  private final Design design;
+  private final Products products;
+  private final Evidence sums;
   private final Value done;
   private final Value frameEnd;
   private final Value wholeFrame;
 
-  TileSums(Circuit parent, Design design, Marks marks, Evidence terms) {
-    Circuit circuit = parent.child("tile_sums");
+  TileSums(Circuit parent, Design design, Correction correction) {
+    this.design = design;
+    circuit = parent.child("tile_sums");
+    products = new Products(circuit, design);
+    Marks marks = correction.video().marks();
     Scan scan = marks.scan();
     int beats = Tiling.beats(design);
-    Value last = scan.beats(circuit, "beat", beats).isLastOf(Value.of(beats));
-    Register first = circuit.register("first", Type.BOOL).resetTo(1);
-    first.when(scan.lineEnd(), 1).elseWhen(scan.beat(), last);
+    Counter beat = scan.beats(circuit, "beat", beats);
     Value line = scan.lines(circuit, "line", Tiling.SIDE).value();
-    Value top = circuit.delay("top", line.equalTo(0));
+    Value last = beat.isLastOf(Value.of(beats));
     Value bottom = circuit.delay("bottom", line.equalTo(Tiling.SIDE - 1));
 
-    Evidence sums = terms.map((name, term) -> circuit.register(name, sumType(term, beats)));
-    List<Type> fields = sums.values().stream().map(Value::type).toList();
-    int words = Tiling.columns(design) + 2;
-    Memory row = circuit.blockRam("row", Words.type(fields), words);
-    Value starting = scan.beat().and(first);
-    Value ahead = new Counter(circuit, "ahead", words, starting, scan.lineEnd()).value();
-    Register above = circuit.register("above", Words.type(fields));
-    List<Value> empty = fields.stream().map(type -> empty(type, beats)).toList();
-    above.when(top, Value.pack(empty)).otherwise(row.read(Value.of(true), ahead));
-    row.write(
-        circuit.delayFlag("store", scan.beat().and(last)),
-        circuit.hold("column", starting, ahead),
-        Words.pack(fields, sums.values()));
+    Evidence terms = terms(correction, beat.value(), line);
+    long termsInTile = (long) beats * Tiling.SIDE;
+    sums = terms.map((name, term) -> circuit.register(name, term.times(termsInTile).type()));
+    Value top = circuit.delay("top", products.late("on_top_line", line.equalTo(0)));
+    accumulate(terms, scan.map(products::late), products.late("last", last), top);
 
-    List<Value> carried = Words.unpack(fields, above);
-    for (int field = 0; field < fields.size(); field++) {
-      Register sum = (Register) sums.values().get(field);
-      Value soFar = first.select(carried.get(field), sum);
-      sum.when(scan.beat(), plusOneMore(terms.values().get(field), soFar));
-    }
-    means = sums.map((name, sum) -> sum.shiftRight(2 * Tiling.SIDE_LOG2).floor(Evidence.FRACTION));
-    done = circuit.delayFlag("done", marks.sound().and(last).and(bottom));
-    frameEnd = circuit.delayFlag("frame_end", marks.frameEnd());
-    wholeFrame = circuit.delayFlag("whole_frame", marks.frameEnd().and(marks.sound()));
+    done = finished("done", marks.sound().and(last).and(bottom));
+    frameEnd = finished("frame_end", marks.frameEnd());
+    wholeFrame = finished("whole_frame", marks.frameEnd().and(marks.sound()));
+  }
+
+  /** Clocks from a tile's last beat to its sums. */
+  int latency() {
+    return Products.latency(design) + 1;
   }
 
   /** Valid while {@link #done} is 1. */
-  Evidence means() {
-    return means;
+  Evidence sums() {
+    return sums;
   }
 
   Value done() {
@@ -80,24 +73,64 @@ final class TileSums {
     return wholeFrame;
   }
 
-  /**
-   * Adds {@code term} and one lowest bit more, by subtracting the sum's complement. Synthesis may
-   * swap the operands of an adder, but not these, so the sum's multiplexer shares the adder's LUTs.
-   */
-  private static Value plusOneMore(Value term, Value sum) {
-    int width = sum.width();
-    return term.bits(0, width)
-        .minus(sum.bits(0, width).not())
-        .bits(0, width)
-        .reinterpret(sum.type());
+  private Evidence terms(Correction lanes, Value beat, Value line) {
+    int count = design.pixelsPerClock();
+    Value leftmost = beat.shiftLeft(Integer.numberOfTrailingZeros(count));
+    List<Value> columns =
+        IntStream.range(0, count).mapToObj(lane -> leftmost.or(Value.of(lane))).toList();
+    List<Value> tents = columns.stream().map(TileSums::tent).toList();
+    List<Value> residuals = lanes.each(Factors::residual);
+    List<Value> details = lanes.each(Factors::detail);
+    List<Value> fine = lanes.each(lane -> lane.own().fine());
+    return new Evidence(
+        products.of("brightness", lanes.each(Factors::pixel), tents),
+        products.squares("residual", residuals),
+        products.squares("detail", details),
+        products.squares("fine", fine),
+        products.squares("smooth", lanes.each(lane -> lane.own().smooth())),
+        products.of("excess", fine, details),
+        products.of("across", residuals, columns.stream().map(TileSums::lever).toList()),
+        products.of("down", residuals, Collections.nCopies(count, lever(line))));
   }
 
-  /** The bits of a sum before its first term: short by what {@link #plusOneMore} will add. */
-  private static Value empty(Type sum, int beats) {
-    return Value.of(-(long) beats * Tiling.SIDE).bits(0, sum.width());
+  /** Twice the distance of a column or a line from the middle of its tile. */
+  private static Value lever(Value position) {
+    int top = Tiling.SIDE_LOG2 - 1;
+    return Value.pack(List.of(Value.of(1), position.bits(0, top), position.bit(top).not()))
+        .reinterpret(Type.signed(Tiling.SIDE_LOG2 + 1));
   }
 
-  private static Type sumType(Value term, int beats) {
-    return term.times((long) beats * Tiling.SIDE).type();
+  /** The odd numbers from 1/8 at a tile's sides to 15/8 in its middle. Their mean is 1. */
+  private static Value tent(Value column) {
+    int top = Tiling.SIDE_LOG2 - 1;
+    Value inwards = column.bit(top).select(column.bits(0, top).not(), column.bits(0, top));
+    return Value.pack(List.of(Value.of(1), inwards)).shiftRight(top);
+  }
+
+  private void accumulate(Evidence terms, Scan scan, Value last, Value top) {
+    Register first = circuit.register("first", Type.BOOL).resetTo(1);
+    first.when(scan.lineEnd(), 1).elseWhen(scan.beat(), last);
+    List<Type> fields = sums.values().stream().map(Value::type).toList();
+    int words = Tiling.columns(design) + 2;
+    Memory row = circuit.blockRam("row", Words.type(fields), words);
+    Value starting = scan.beat().and(first);
+    Value ahead = new Counter(circuit, "ahead", words, starting, scan.lineEnd()).value();
+    Register above = circuit.register("above", Words.type(fields));
+    above.when(top, 0).otherwise(row.read(Value.of(true), ahead));
+    row.write(
+        circuit.delayFlag("store", scan.beat().and(last)),
+        circuit.hold("column", starting, ahead),
+        Words.pack(fields, sums.values()));
+
+    List<Value> carried = Words.unpack(fields, above);
+    for (int field = 0; field < fields.size(); field++) {
+      Register sum = (Register) sums.values().get(field);
+      Value soFar = first.select(carried.get(field), sum);
+      sum.when(scan.beat(), soFar.plus(terms.values().get(field)).assume(sum.type()));
+    }
+  }
+
+  private Value finished(String name, Value condition) {
+    return circuit.delayFlag(name, products.late(name, condition));
   }
 }

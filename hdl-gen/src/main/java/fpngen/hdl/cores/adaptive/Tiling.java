@@ -1,6 +1,8 @@
 package fpngen.hdl.cores.adaptive;
 
+import fpngen.hdl.dsl.Circuit;
 import fpngen.hdl.dsl.Value;
+import fpngen.hdl.stream.Scan;
 import fpngen.model.design.Design;
 
 /** The tiles of 16x16 pixels. Only whole ones gather evidence. */
@@ -28,8 +30,14 @@ final class Tiling {
     return columns(design) * (design.size().height() / SIDE);
   }
 
+  /** 1 on the top line of a frame, or on the top two of a mosaic: the first of their colours. */
+  static Value isAtTop(Circuit circuit, Scan scan, Design design) {
+    int stride = design.bayer().stride();
+    return scan.lines(circuit, "top_line", stride).isBefore(stride);
+  }
+
   /** Words for a memory of tiles: one to spare, since reads run a tile ahead. */
   static int words(Design design) {
-    return Math.max(2, tiles(design) + 1);
+    return Words.depth(tiles(design) + 1);
   }
 }

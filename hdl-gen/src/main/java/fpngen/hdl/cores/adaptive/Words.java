@@ -10,6 +10,11 @@ import java.util.stream.IntStream;
 final class Words {
   private Words() {}
 
+  /** The next power of two. Block RAMs of any other depth are stacked behind a multiplexer. */
+  static int depth(int words) {
+    return 2 * Integer.highestOneBit(Math.max(words - 1, 1));
+  }
+
   static Type type(List<Type> fields) {
     return Type.unsigned(fields.stream().mapToInt(Type::width).sum());
   }

@@ -77,23 +77,26 @@ final class RectangleFilter implements LowPassFilter {
     }
   }
 
-  /** The two loops differ only in their step, which must be a constant for them to be quick. */
+  /** Only the running sum cannot be vectorised, so its loops do as little as they can. */
   private void slideAlongLine(int[] low) {
     int span = across.taps() * stride;
+    System.arraycopy(padded, span, low, 0, low.length);
+    Lines.difference(low, padded, low);
+    int places = shift;
+    long even = sumBeforeLine(0, span);
     if (stride == 1) {
-      long sum = sumBeforeLine(0, span);
       for (int x = 0; x < low.length; x++) {
-        sum += padded[x + span] - padded[x];
-        low[x] = (int) (sum >> shift);
+        even += low[x];
+        low[x] = (int) (even >> places);
       }
       return;
     }
-    for (int phase = 0; phase < 2; phase++) {
-      long sum = sumBeforeLine(phase, span);
-      for (int x = phase; x < low.length; x += 2) {
-        sum += padded[x + span] - padded[x];
-        low[x] = (int) (sum >> shift);
-      }
+    long odd = sumBeforeLine(1, span);
+    for (int x = 0; x < low.length; x += 2) {
+      even += low[x];
+      odd += low[x + 1];
+      low[x] = (int) (even >> places);
+      low[x + 1] = (int) (odd >> places);
     }
   }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fpngen.model.design.Bayer;
 import fpngen.model.design.Blanking;
+import fpngen.model.design.ControlPort;
 import fpngen.model.design.Depth;
 import fpngen.model.design.Design;
 import fpngen.model.design.DesignBuilder;
@@ -14,22 +15,28 @@ import fpngen.model.design.Size;
 import fpngen.model.design.VideoPort;
 import fpngen.model.video.Frame;
 import fpngen.sim.Device;
+import fpngen.sim.Moment;
 import fpngen.sim.Setup;
 import fpngen.sim.Simulation;
 import fpngen.sim.bench.Conditions;
 import fpngen.sim.bench.VideoTiming;
+import fpngen.sim.verilator.Effort;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Corners of the tiling, with proof that the story makes the core correct and not just copy. */
 class AdaptiveCoreTest {
+  private static final int SKETCHES = 30;
+
   static Stream<Design> designs() {
     return Stream.of(
             adaptive(85, 53),
@@ -48,6 +55,35 @@ class AdaptiveCoreTest {
   @MethodSource("designs")
   void matchesTheModelWhileItCorrects(Design design) throws IOException {
     assertThat(framesChanged(design, Story.FRAMES)).isGreaterThan(Story.FRAMES / 4);
+  }
+
+  @Test
+  void takesTheModelsDecisionsInManyShortScenes() throws IOException {
+    Design design =
+        adaptive(144, 128)
+            .pixelsPerClock(4)
+            .memory(MemoryPort.ONCHIP)
+            .control(ControlPort.AXI_LITE)
+            .alphaShift(5)
+            .build();
+    Device device = Device.of(design);
+    Blanking blanking = device.leastBlanking();
+    Conditions conditions =
+        new Conditions(1, VideoTiming.steady(blanking), device.memoryFor(blanking));
+    SplittableRandom random = new SplittableRandom(1);
+    Frame frame = new Frame(design.size(), design.bits());
+    try (Simulation simulation =
+        new Simulation(Setup.of(device, conditions, Effort.FAST), output -> {})) {
+      for (int count = 0; count < SKETCHES; count++) {
+        Sketch sketch = Sketch.random(random);
+        for (int time = 0; time < Sketch.FRAMES; time++) {
+          sketch.draw(frame, time);
+          simulation.write(frame);
+        }
+        simulation.restart(Moment.BETWEEN_FRAMES);
+      }
+      assertThat(simulation.finish().requireMatch().frames()).isEqualTo(SKETCHES * Sketch.FRAMES);
+    }
   }
 
   @ParameterizedTest

@@ -25,6 +25,8 @@ final class Tiles {
   private enum Field {
     /** The brightness when the estimates last learned. */
     BRIGHTNESS,
+    /** Whether it takes part in the next lesson. */
+    DUE,
     WEIGHT,
     /** An estimate moves by 2<sup>-step</sup> of its error. */
     STEP,
@@ -57,7 +59,7 @@ final class Tiles {
       int from = column * SIDE;
       int to = column == columns - 1 ? plans.rate.length : from + SIDE;
       int rate = 1 << Estimates.RATE_FRACTION >> fields.get(tile, Field.STEP);
-      Arrays.fill(plans.rate, from, to, rate);
+      Arrays.fill(plans.rate, from, to, fields.is(tile, Field.DUE) ? rate : 0);
       Arrays.fill(plans.fineGain, from, to, correcting * fields.get(tile, Field.FINE_GAIN));
       Arrays.fill(plans.smoothGain, from, to, correcting * fields.get(tile, Field.SMOOTH_GAIN));
     }
@@ -71,27 +73,32 @@ final class Tiles {
       int tile = row * columns + column;
       Evidence evidence = sums.evidence(column);
       Findings findings = new Findings(evidence, brief);
-      vote(tile, evidence, findings, brief, tally);
-      plan(tile, findings, brief);
+      boolean taught = brief.learning() && fields.is(tile, Field.DUE);
+      boolean changed = vote(tile, evidence, findings, brief, tally);
+      if (brief.first() || taught) {
+        fields.set(tile, Field.BRIGHTNESS, evidence.brightness());
+      }
+      plan(tile, findings, brief, taught);
+      // A tile that stays as it is while something passes the others must not learn its scene.
+      fields.set(tile, Field.DUE, changed || !fields.is(tile, Field.STEP));
     }
   }
 
-  /** A change that the tile shares with its neighbour is one of exposure, and no new view. */
-  private void vote(int tile, Evidence evidence, Findings findings, Brief brief, Tally tally) {
+  /** Tells whether the view is new. A change that the neighbour shares is only one of exposure. */
+  private boolean vote(int tile, Evidence evidence, Findings findings, Brief brief, Tally tally) {
     int change = evidence.brightness() - fields.get(tile, Field.BRIGHTNESS);
     tally.count(findings);
-    if (!brief.first() && findings.isNewView(change - previousChange)) {
+    boolean changed = !brief.first() && findings.isNewView(change - previousChange);
+    if (changed) {
       tally.countChanged(findings, evidence, change < 0);
     }
     previousChange = change;
-    if (brief.first() || brief.learning()) {
-      fields.set(tile, Field.BRIGHTNESS, evidence.brightness());
-    }
+    return changed;
   }
 
-  private void plan(int tile, Findings findings, Brief brief) {
+  private void plan(int tile, Findings findings, Brief brief, boolean taught) {
     int frameWeight = -findings.roughness() * OCTAVE / (2 * Level.OCTAVE);
-    int weight = weightSoFar(tile, frameWeight, findings, brief);
+    int weight = weightSoFar(tile, frameWeight, findings, brief, taught);
     int step = Math.floorDiv(weight - frameWeight, OCTAVE);
     Gains gains = findings.gains();
     fields.set(tile, Field.WEIGHT, weight);
@@ -100,13 +107,14 @@ final class Tiles {
     fields.set(tile, Field.SMOOTH_GAIN, gains.smooth());
   }
 
-  private int weightSoFar(int tile, int frameWeight, Findings findings, Brief brief) {
+  private int weightSoFar(
+      int tile, int frameWeight, Findings findings, Brief brief, boolean taught) {
     if (brief.first()) {
       int step = findings.hasEstimates() ? STEP_AFTER_LOADING : STEP_WITH_NOTHING_LEARNED;
       return frameWeight + step * OCTAVE;
     }
     int weight = fields.get(tile, Field.WEIGHT);
-    if (!brief.learning()) {
+    if (!taught) {
       return weight;
     }
     int step = fields.get(tile, Field.STEP);

@@ -10,6 +10,7 @@ import fpngen.model.design.Method;
 import fpngen.model.design.Settings;
 import fpngen.model.design.Size;
 import fpngen.model.golden.Corrector;
+import fpngen.model.golden.StateTable;
 import fpngen.model.quality.Score;
 import fpngen.model.sensor.ColourPicture;
 import fpngen.model.sensor.Flaws;
@@ -114,6 +115,25 @@ class AdaptiveCorrectorTest {
     Frame before = run.corrected.copy();
 
     assertThat(run.play(50).corrected.samples()).isEqualTo(before.samples());
+  }
+
+  @Test
+  void tilesThatStayAsTheyAreLearnNothingWhileOthersChange() throws IOException {
+    Run run = new Run(DESIGN, PAN.retimed(t -> Math.min(t, 70)), Flaws.TOCZEK).play(80);
+    StateTable estimates = run.corrector.pixelEstimates().orElseThrow();
+    int[] top = estimates.row(0).clone();
+    int[] bottom = estimates.row(60).clone();
+    Run moving = new Run(DESIGN, PAN, Flaws.TOCZEK);
+    int half = SIZE.width() * 32;
+
+    for (int frame = 0; frame < 20; frame++) {
+      System.arraycopy(
+          moving.play(1).noisy.samples(), half, run.noisy.samples(), half, SIZE.pixels() - half);
+      run.corrector.correct(run.noisy, run.corrected);
+    }
+
+    assertThat(estimates.row(0)).isEqualTo(top);
+    assertThat(estimates.row(60)).isNotEqualTo(bottom);
   }
 
   @Test

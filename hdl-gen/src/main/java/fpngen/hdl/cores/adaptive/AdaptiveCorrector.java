@@ -80,7 +80,8 @@ public final class AdaptiveCorrector {
   private void judge() {
 
     TileSums sums = new TileSums(circuit, design, correction);
-    TileEnergies tile = TileEnergies.of(circuit, design, sums, brief);
+    Views views = new Views(circuit, design, sums, brief);
+    TileEnergies tile = TileEnergies.of(circuit, sums, views);
     Logarithms.Batch columns =
         ColumnEnergies.of(circuit, design, correction, in.marks().scan(), lowBand);
     Logarithms logarithms = new Logarithms(circuit, context, List.of(tile.batch(), columns));
@@ -88,6 +89,7 @@ public final class AdaptiveCorrector {
     TileJudge judge =
         new TileJudge(circuit, context, sums, tile, logarithms.of(tile.batch()), brief);
     plans.write(judge.ballot().cast(), judge.ballot().tile(), judge.plan());
+    views.hear(judge.ballot());
     Presence presence = Presence.of(forgetful, design, correction);
     Jury.Verdict verdict = jury.hear(judge.ballot(), presence);
     int columnClocks = columnJudge.judge(logarithms.of(columns).levels(), presence, verdict);

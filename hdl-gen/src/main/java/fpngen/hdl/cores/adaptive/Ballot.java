@@ -9,6 +9,7 @@ import fpngen.hdl.dsl.Value;
  * @param level that of the tile's fine band
  * @param aboveLevel which is more than has been proved
  * @param changed the tile's view differs from the one that it last learned
+ * @param due it takes part in the next lesson
  * @param supports it has changed, and shows a stronger pattern than has been proved
  * @param objects it has changed, and speaks against the level that has been proved
  * @param fallsShort its pattern is weaker than that level, or missing
@@ -21,6 +22,7 @@ record Ballot(
     Value level,
     Value aboveLevel,
     Value changed,
+    Value due,
     Value supports,
     Value objects,
     Value fallsShort,

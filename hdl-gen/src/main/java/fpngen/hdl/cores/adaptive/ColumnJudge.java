@@ -92,7 +92,8 @@ final class ColumnJudge {
     Value proves = verdict.sideways().and(absent.not()).and(noiseLike);
     Value believing = deciding.and(proves.or(pipeline.output("covered", covered)));
     believed.when(believing, fine);
-    proved.when(believing, circuit.delay("usable", Level.isCorrectable(fine.minus(scale))));
+    Value usable = Level.isCorrectable(spectrum.fine().minus(scale));
+    proved.when(believing, pipeline.output("usable", usable));
 
     adjustShare(deciding.and(brief.settling()), pipeline.input("low", levels.get(2)).minus(level));
     return context.build(pipeline).stages();
@@ -100,9 +101,7 @@ final class ColumnJudge {
 
   /** The level up to which the columns are believed: the pixels', or their own while they show. */
   private Value bound(Value believed) {
-    Value margin = circuit.delay("margin", scale.minus(BELOW_PIXELS));
-    Value scaled = circuit.delay("scaled_level", brief.level().plus(margin));
-    Value fromPixels = pipeline.input("pixel_level", scaled);
+    Value fromPixels = pipeline.input("pixel_level", brief.level()).plus(scale.minus(BELOW_PIXELS));
     Value own = pipeline.input("believed", believed);
     Value ownCounts = pipeline.input("absent", absent).not().and(own.greaterThan(fromPixels));
     return ownCounts.select(own, fromPixels);
@@ -119,7 +118,7 @@ final class ColumnJudge {
 
   private Value lineOverTile() {
     Value columns = context.knobs().width().shiftLeft(context.design().bayer().stride() - 1);
-    Value line = circuit.delay("line_level", Level.of(columns));
-    return circuit.delay("scale", line.minus(2L * Tiling.SIDE_LOG2 * Level.OCTAVE));
+    Value inside = columns.isConstant() ? columns : pipeline.input("columns", columns);
+    return Level.of(inside).minus(2L * Tiling.SIDE_LOG2 * Level.OCTAVE);
   }
 }

@@ -56,7 +56,7 @@ final class Findings {
   }
 
   Value isNewView() {
-    int squareFraction = 2 * TileEnergies.BRIGHTNESS_FRACTION - Level.ENERGY_FRACTION;
+    int squareFraction = 2 * Views.FRACTION - Level.ENERGY_FRACTION;
     Value belowDetail = tile.detail().minus(tile.change().shiftLeft(1));
     Value beyondRounding = tile.change().equalTo(0).not();
     return beyondRounding.and(Level.isUnder(belowDetail, CHANGED - squareFraction * Level.OCTAVE));

@@ -85,16 +85,22 @@ final class Learning {
       int lane = updated.size();
       Value error = video.lanes().get(lane).high().minus(estimate).named("error");
       Value unclipped = clipped.get(lane).not();
-      // A multiplier does the shift.
-      Value rate =
-          learning.and(unclipped).shiftRight(plan.step()).floor(RATE_FRACTION).named("rate");
-      updated.add(moved(estimate, error.times(rate), dither));
+      updated.add(moved(estimate, lesson(error, learning.and(unclipped)), dither));
       // It exceeds white only for a pixel and an estimate at opposite extremes, and then may wrap.
       Value residual = error.floor(0).wrap(Type.signed(design.bits() + 1));
       residuals.add(video.marks().sound().and(unclipped).select(residual, Value.of(0)));
     }
     path.writeBack(context.knobs().freeze().not(), updated);
     return residuals;
+  }
+
+  /** The error, shifted by the plan's step: in a DSP block if it fits one. */
+  private Value lesson(Value error, Value teaches) {
+    if (error.width() <= Products.FACTOR_BITS) {
+      return error.times(teaches.shiftRight(plan.step()).floor(RATE_FRACTION).named("rate"));
+    }
+    Value moves = teaches.and(plan.step().atMost(RATE_FRACTION));
+    return moves.select(error.shiftRight(plan.step()), Value.of(0));
   }
 
   /** Adds {@code change} to an estimate, with the dither below its lowest bit to round the sum. */

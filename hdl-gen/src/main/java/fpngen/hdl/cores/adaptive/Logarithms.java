@@ -33,7 +33,7 @@ final class Logarithms {
   private final Circuit circuit;
   private final int units;
   private final List<Value> outputs = new ArrayList<>();
-  private final int stages;
+  private final int depth;
 
   Logarithms(Circuit parent, Context context, List<Batch> batches) {
     circuit = parent.child("logarithms");
@@ -46,18 +46,21 @@ final class Logarithms {
     for (Batch batch : batches) {
       List<Value> turns = takingTurns(batch);
       for (int index = 0; index < turns.size(); index++) {
-        queues.get(index % units).add(pipeline.input(batch.name() + index, turns.get(index)));
+        queues.get(index % units).add(turns.get(index));
       }
     }
     for (List<Value> queue : queues) {
-      outputs.add(pipeline.output("level" + outputs.size(), Level.of(magnitudeOfAny(queue))));
+      String name = "magnitude" + outputs.size();
+      Value magnitude = pipeline.input(name, circuit.delay(name, magnitudeOfAny(queue)));
+      outputs.add(pipeline.output("level" + outputs.size(), Level.of(magnitude)));
     }
-    stages = context.build(pipeline).stages();
+    // A register for the turns, and one for the magnitude.
+    depth = 2 + context.build(pipeline).stages();
   }
 
   Result of(Batch batch) {
-    Value turn = Delays.flagByClocks(circuit, batch.name(), batch.start(), 1 + stages);
-    int latency = 1 + stages;
+    Value turn = Delays.flagByClocks(circuit, batch.name(), batch.start(), depth);
+    int latency = depth;
     List<Value> levels = new ArrayList<>();
     for (Value value : batch.values()) {
       int unit = levels.size() % units;

@@ -43,7 +43,8 @@ final class MeanOffset {
     Value counts = circuit.delayFlag("counts", marks.sound().and(brief.settling()));
     Value excess = circuit.delay("excess", sum.minus(FLOOR_LOSS.times(offsets.size())));
     Value gain = circuit.delay("gain", counts.select(LOOP_GAIN, Value.of(0)));
-    Value change = circuit.delay("change", excess.times(gain));
+    boolean fits = excess.width() <= Products.FACTOR_BITS;
+    Value change = circuit.delay("change", fits ? excess.times(gain) : excess.timesInFabric(gain));
 
     Type type = typeWith(lift.width() - FRACTION + pixelsLog2, change.type().fraction());
     Register total = circuit.register("total", type).resetTo(0);

@@ -12,6 +12,10 @@ import java.util.List;
  */
 record Plan(Value step, Gains gains) {
   static final Type STEP = Type.unsigned(4);
+
+  /** So small a step that no estimate moves. */
+  static final Value NO_STEP = Value.of(15);
+
   static final List<Type> FIELDS = List.of(STEP, Gains.TYPE, Gains.TYPE);
 
   static Plan unpack(Value word) {

@@ -15,6 +15,9 @@ import java.util.List;
  * has its own. With one pixel a clock, a whole sum then takes no LUT.
  */
 final class Products {
+  /** The widest factor that one DSP block takes. */
+  static final int FACTOR_BITS = 18;
+
   private final Circuit circuit;
   private final int latency;
 
@@ -25,7 +28,8 @@ final class Products {
 
   /** Clocks from a beat's factors to the sum of their products. */
   static int latency(Design design) {
-    return 2 + Integer.numberOfTrailingZeros(design.pixelsPerClock());
+    int lanes = design.pixelsPerClock();
+    return lanes == 1 ? 2 : 3 + Integer.numberOfTrailingZeros(lanes);
   }
 
   /** The sum over a beat's lanes of the product of two factors, {@link #latency} clocks later. */
@@ -34,7 +38,9 @@ final class Products {
     for (Value factor : factors) {
       Value a = circuit.delay(name + "_a", factor);
       Value b = circuit.delay(name + "_b", others.get(terms.size()));
-      terms.add(circuit.delay(name + "_product", a.times(b)));
+      Value product = circuit.delay(name + "_product", a.times(b));
+      // Without a second register, synthesis would chain the lanes' blocks within one clock.
+      terms.add(factors.size() == 1 ? product : circuit.delay(name + "_lane", product));
     }
     while (terms.size() > 1) {
       terms.add(circuit.delay(name + "_pair", terms.remove(0).plus(terms.remove(0))));

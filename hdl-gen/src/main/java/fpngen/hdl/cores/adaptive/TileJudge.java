@@ -26,7 +26,7 @@ final class TileJudge {
    * What a tile remembers.
    *
    * @param lightness minus the weight of all frames so far
-   * @param step as in the plan that has just been followed
+   * @param step that of its next lesson
    */
   private record History(Value lightness, Value step) {
     static final List<Type> FIELDS = List.of(WEIGHT, Plan.STEP);
@@ -68,16 +68,20 @@ final class TileJudge {
     int words = Tiling.words(context.design());
     Memory histories = circuit.blockRam("histories", Words.type(History.FIELDS), words);
     Value early =
-        FlipFlops.byClocks(circuit, "tile", energies.tile(), levels.latency() - READ_LATENCY);
+        FlipFlops.byClocks(
+            circuit, "tile", energies.views().tile(), levels.latency() - READ_LATENCY);
     Value stored = circuit.delay("history", histories.read(Value.of(true), early));
     Findings.Levels tile = enter(levels);
-    History future = weigh(History.unpack(pipeline.input("history", stored)), tile);
+    Value taught = input("taught", energies.views().taught(), levels.latency());
+    History future = weigh(History.unpack(pipeline.input("history", stored)), tile, taught);
     Value history = pipeline.output("next_history", future.pack());
 
     Value faded = input("faded", energies.faded(), levels.latency());
     Findings findings = new Findings(tile, faded, pipeline.setting("level", brief.level()));
-    plan = pipeline.output("plan", new Plan(future.step(), findings.gains()).pack());
     Value changed = first.not().and(findings.isNewView());
+    Value due = changed.or(future.step().equalTo(0));
+    Value step = due.select(future.step(), Plan.NO_STEP);
+    plan = pipeline.output("plan", new Plan(step, findings.gains()).pack());
     ballot =
         new Ballot(
             flag("cast", levels.done()),
@@ -85,6 +89,7 @@ final class TileJudge {
             pipeline.output("tile_level", tile.spectrum().fine()),
             pipeline.output("above_level", findings.isAboveLevel()),
             pipeline.output("changed", changed),
+            pipeline.output("due", due),
             pipeline.output("supports", changed.and(findings.supports())),
             pipeline.output("objects", changed.and(findings.objects())),
             pipeline.output("falls_short", findings.fallsShort()),
@@ -122,15 +127,14 @@ final class TileJudge {
    * Adds the frame's weight, if it was learned from, and finds the share of another like it. A
    * frame weighs the inverse of its residual's root mean square.
    */
-  private History weigh(History past, Findings.Levels tile) {
-    Value learning = pipeline.setting("learning", brief.learning());
+  private History weigh(History past, Findings.Levels tile, Value taught) {
     Value lightness = tile.residual().shiftRight(Integer.numberOfTrailingZeros(2 * Level.OCTAVE));
     Value forgotten = share(pipeline.setting("alpha_shift", brief.alphaShift()));
-    Value gained = learning.select(share(past.step()).minus(forgotten), Value.of(0));
+    Value gained = taught.select(share(past.step()).minus(forgotten), Value.of(0));
     // Steps below 2^-10 gain nothing, and a whole step starts afresh: the weight stays in range.
     Value together = past.lightness().minus(gained).assume(WEIGHT).named("together");
 
-    Value afresh = first.or(learning.and(past.step().equalTo(0)));
+    Value afresh = first.or(taught.and(past.step().equalTo(0)));
     Value empty = tile.spectrum().fine().equalTo(0);
     Value atFirst = empty.select(Value.of(STEP_WITH_NOTHING_LEARNED), Value.of(STEP_AFTER_LOADING));
     Value freshStep = first.select(atFirst, Value.of(STEP_AFTER_FIRST_VIEW));

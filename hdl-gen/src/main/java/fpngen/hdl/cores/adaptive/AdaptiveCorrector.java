@@ -83,7 +83,7 @@ public final class AdaptiveCorrector {
     Views views = new Views(circuit, design, sums, brief);
     TileEnergies tile = TileEnergies.of(circuit, sums, views);
     Logarithms.Batch columns =
-        ColumnEnergies.of(circuit, design, correction, in.marks().scan(), lowBand);
+        ColumnEnergies.of(circuit, context, correction, in.marks().scan(), lowBand);
     Logarithms logarithms = new Logarithms(circuit, context, List.of(tile.batch(), columns));
 
     TileJudge judge =

@@ -3,6 +3,7 @@ package fpngen.hdl.cores.adaptive;
 import fpngen.hdl.dsl.Circuit;
 import fpngen.hdl.dsl.Value;
 import fpngen.hdl.lib.Delays;
+import fpngen.hdl.stream.Context;
 import fpngen.hdl.stream.Scan;
 import fpngen.model.design.Design;
 import java.util.List;
@@ -26,12 +27,13 @@ final class ColumnEnergies {
   }
 
   /**
-   * The energies of the fine band, the smooth band and the low band.
+   * The energies of the fine band, the smooth band and the low band, and the number of columns.
    *
    * @param entering the beats for which the low band is read
    */
   static Logarithms.Batch of(
-      Circuit parent, Design design, Correction correction, Scan entering, LowBand low) {
+      Circuit parent, Context context, Correction correction, Scan entering, LowBand low) {
+    Design design = context.design();
     Scan scan = correction.video().marks().scan();
     ColumnEnergies columns = new ColumnEnergies(parent, "column_energy", design, scan);
     Scan lowScan =
@@ -44,7 +46,8 @@ final class ColumnEnergies {
         List.of(
             columns.energy("fine", correction.each(lane -> lane.column().fine())),
             columns.energy("smooth", correction.each(lane -> lane.column().smooth())),
-            lowBand.energy("low", low.lanes())));
+            lowBand.energy("low", low.lanes()),
+            context.knobs().width().shiftLeft(design.bayer().stride() - 1)));
   }
 
   private Value energy(String name, List<Value> band) {

@@ -42,16 +42,13 @@ final class ColumnJudge {
   private final Register absent;
   private final Gains gains;
 
-  /** Sums are over a line and not a tile, which raises their levels by this. */
-  private final Value scale;
-
   ColumnJudge(Circuit parent, Context context, Brief brief) {
     this.context = context;
     this.brief = brief;
     circuit = parent.child("column_judge");
     pipeline = context.correctorPipeline(circuit);
     pipeline.preferFlipFlops();
-    scale = lineOverTile();
+
     absent = circuit.register("absent", Type.BOOL).resetTo(0);
     // Loaded estimates count in full until the columns have been measured.
     fineGain = circuit.register("fine_gain", Gains.TYPE).resetTo(1);
@@ -80,7 +77,8 @@ final class ColumnJudge {
 
     Spectrum spectrum =
         new Spectrum(pipeline.input("fine", fine), pipeline.input("smooth", levels.get(1)));
-    Value bound = bound(believed);
+    Value scale = lineOverTile(levels.get(3));
+    Value bound = bound(believed, scale);
     Value beyond = spectrum.fine().minus(bound);
     Value covered = beyond.lessThan(0);
     Value level = covered.select(spectrum.fine(), bound).named("level");
@@ -100,7 +98,7 @@ final class ColumnJudge {
   }
 
   /** The level up to which the columns are believed: the pixels', or their own while they show. */
-  private Value bound(Value believed) {
+  private Value bound(Value believed, Value scale) {
     Value fromPixels = pipeline.input("pixel_level", brief.level()).plus(scale.minus(BELOW_PIXELS));
     Value own = pipeline.input("believed", believed);
     Value ownCounts = pipeline.input("absent", absent).not().and(own.greaterThan(fromPixels));
@@ -116,9 +114,9 @@ final class ColumnJudge {
     share.when(enable.and(atLimit.not()), share.plus(change).assume(share.type()));
   }
 
-  private Value lineOverTile() {
-    Value columns = context.knobs().width().shiftLeft(context.design().bayer().stride() - 1);
+  /** Sums are over a line and not a tile, which raises their levels by this. */
+  private Value lineOverTile(Value columns) {
     Value inside = columns.isConstant() ? columns : pipeline.input("columns", columns);
-    return Level.of(inside).minus(2L * Tiling.SIDE_LOG2 * Level.OCTAVE);
+    return inside.minus(2L * Tiling.SIDE_LOG2 * Level.OCTAVE);
   }
 }

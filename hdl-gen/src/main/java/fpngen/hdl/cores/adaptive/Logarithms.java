@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
  */
 final class Logarithms {
   /**
-   * Integers whose magnitudes are wanted. Batches must not overlap in time.
+   * Integers whose magnitudes are wanted. Constants cost nothing. Batches must not overlap in time.
    *
    * @param start a pulse, from which the values hold still for as long as a tile lasts
    */
@@ -65,7 +65,8 @@ final class Logarithms {
     for (Value value : batch.values()) {
       int unit = levels.size() % units;
       Type possible = Type.range(0, (long) Level.OCTAVE * value.width() - 1);
-      levels.add(circuit.hold(batch.name() + "_level", turn, outputs.get(unit).assume(possible)));
+      Value found = circuit.hold(batch.name() + "_level", turn, outputs.get(unit).assume(possible));
+      levels.add(value.isConstant() ? Level.of(value) : found);
       if (unit == units - 1 || levels.size() == batch.values().size()) {
         turn = circuit.delayFlag(batch.name() + "_turn", turn);
         latency++;
@@ -86,7 +87,7 @@ final class Logarithms {
       }
       Register turn = circuit.register(batch.name() + "_in_turn", value.type().filled());
       turn.when(waiting, 0).otherwise(value);
-      turns.add(turn);
+      turns.add(value.isConstant() ? Value.of(0) : turn);
     }
     return turns;
   }

@@ -1,7 +1,9 @@
 package fpngen.sim.regress;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNoException;
 
+import fpngen.hdl.cores.FpnCorrector;
 import fpngen.model.design.Bayer;
 import fpngen.model.design.Blanking;
 import fpngen.model.design.ControlPort;
@@ -90,6 +92,14 @@ class AdaptiveCoreTest {
   @CsvSource({"40, 15", "3, 20"})
   void passesAFrameThatHoldsNoWholeTile(int width, int height) throws IOException {
     assertThat(framesChanged(adaptive(width, height).build(), Story.PROOF_FRAMES)).isZero();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"4096, 2160", "4096, 4096"})
+  void theLargestFramesFitTheBlockRams(int width, int height) {
+    Design design = adaptive(width, height).blanking(new Blanking(280, 40)).build();
+
+    assertThatNoException().isThrownBy(() -> FpnCorrector.build(design));
   }
 
   /** Plays the story with the least blanking, and with gaps, and insists on the model's output. */

@@ -7,6 +7,7 @@ import fpngen.hdl.dsl.Value;
 import fpngen.hdl.lib.Delays;
 import fpngen.hdl.pipeline.Pipeline;
 import fpngen.hdl.stream.Context;
+import fpngen.model.design.Design;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -16,7 +17,7 @@ import java.util.List;
  */
 final class TileJudge {
   private static final int WEIGHT_FRACTION = 10;
-  private static final Type WEIGHT = Type.signed(6 + WEIGHT_FRACTION).withFraction(WEIGHT_FRACTION);
+
   private static final int STEP_WITH_NOTHING_LEARNED = -2;
   private static final int STEP_AFTER_FIRST_VIEW = 2;
   private static final int STEP_AFTER_LOADING = 6;
@@ -29,15 +30,24 @@ final class TileJudge {
    * @param step that of its next lesson
    */
   private record History(Value lightness, Value step) {
-    static final List<Type> FIELDS = List.of(WEIGHT, Plan.STEP);
+    /**
+     * A frame's lightness is from 2 to under 4 more than a pixel's bits, and their sum's is at most
+     * 2 more or 12 less.
+     */
+    static List<Type> fields(Design design) {
+      long beyond = (design.bits() + 6L) << WEIGHT_FRACTION;
+      Type lightness =
+          Type.range(-(16L << WEIGHT_FRACTION), beyond - 1).withFraction(WEIGHT_FRACTION);
+      return List.of(lightness, Plan.STEP);
+    }
 
-    static History unpack(Value word) {
-      List<Value> values = Words.unpack(FIELDS, word);
+    static History unpack(Design design, Value word) {
+      List<Value> values = Words.unpack(fields(design), word);
       return new History(values.get(0), values.get(1));
     }
 
-    Value pack() {
-      return Words.pack(FIELDS, List.of(lightness, step));
+    Value pack(Design design) {
+      return Words.pack(fields(design), List.of(lightness, step));
     }
   }
 
@@ -65,16 +75,18 @@ final class TileJudge {
     Value frameEnd = Delays.flagByClocks(circuit, "frame_end", sums.frameEnd(), lag);
     Value wholeFrame = Delays.flagByClocks(circuit, "whole_frame", sums.wholeFrame(), lag);
 
-    int words = Tiling.words(context.design());
-    Memory histories = circuit.blockRam("histories", Words.type(History.FIELDS), words);
+    Design design = context.design();
+    int words = Tiling.words(design);
+    Memory histories = circuit.blockRam("histories", Words.type(History.fields(design)), words);
     Value early =
         FlipFlops.byClocks(
             circuit, "tile", energies.views().tile(), levels.latency() - READ_LATENCY);
     Value stored = circuit.delay("history", histories.read(Value.of(true), early));
     Findings.Levels tile = enter(levels);
     Value taught = input("taught", energies.views().taught(), levels.latency());
-    History future = weigh(History.unpack(pipeline.input("history", stored)), tile, taught);
-    Value history = pipeline.output("next_history", future.pack());
+    History past = History.unpack(design, pipeline.input("history", stored));
+    History future = weigh(past, tile, taught);
+    Value history = pipeline.output("next_history", future.pack(design));
 
     Value faded = input("faded", energies.faded(), levels.latency());
     Findings findings = new Findings(tile, faded, pipeline.setting("level", brief.level()));
@@ -132,7 +144,8 @@ final class TileJudge {
     Value forgotten = share(pipeline.setting("alpha_shift", brief.alphaShift()));
     Value gained = taught.select(share(past.step()).minus(forgotten), Value.of(0));
     // Steps below 2^-10 gain nothing, and a whole step starts afresh: the weight stays in range.
-    Value together = past.lightness().minus(gained).assume(WEIGHT).named("together");
+    Value together =
+        past.lightness().minus(gained).assume(past.lightness().type()).named("together");
 
     Value afresh = first.or(taught.and(past.step().equalTo(0)));
     Value empty = tile.spectrum().fine().equalTo(0);

@@ -36,8 +36,8 @@ final class Tiling {
     return scan.lines(circuit, "top_line", stride).isBefore(stride);
   }
 
-  /** Words for a memory of tiles: one to spare, since reads run a tile ahead. */
+  /** Words for a memory of tiles. */
   static int words(Design design) {
-    return Words.depth(tiles(design) + 1);
+    return Words.depth(tiles(design));
   }
 }

@@ -8,11 +8,13 @@ import java.util.stream.IntStream;
 
 /** Lays several values side by side in one word of memory. */
 final class Words {
+  private static final int MOST_PADDED = 1 << 15;
+
   private Words() {}
 
-  /** The next power of two. Block RAMs of any other depth are stacked behind a multiplexer. */
+  /** The next power of two, which needs no multiplexer, unless that would waste too many blocks. */
   static int depth(int words) {
-    return 2 * Integer.highestOneBit(Math.max(words - 1, 1));
+    return words > MOST_PADDED ? words : 2 * Integer.highestOneBit(Math.max(words - 1, 1));
   }
 
   static Type type(List<Type> fields) {

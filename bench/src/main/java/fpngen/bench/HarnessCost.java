@@ -21,6 +21,9 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.lang.management.ManagementFactory;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 
 /**
@@ -29,11 +32,18 @@ import java.util.Locale;
  */
 final class HarnessCost implements Benchmark {
   private static final Harness BARE_LOOP = new Harness(HarnessCost.class, "bare_loop.cpp");
-  private static final int ROUNDS = 5;
-  private static final int CLOCKS_PER_ROUND = 2_000_000;
+  private static final int ROUNDS = 15;
+  private static final int CLOCKS_PER_ROUND = 1_000_000;
 
   /** The bare loop has no scheduler, so it needs a whole number. */
   private static final int CLOCK_RATIO = 2;
+
+  /** The two sides are timed back to back, because a machine's speed drifts within a run. */
+  private record Round(double bare, double whole) {
+    double extraPercent() {
+      return 100 * (whole / bare - 1);
+    }
+  }
 
   @Override
   public String name() {
@@ -47,7 +57,7 @@ final class HarnessCost implements Benchmark {
 
   @Override
   public void run(PrintStream out) throws IOException {
-    out.println("Nanoseconds of CPU time for each clock; the best of " + ROUNDS + " rounds.");
+    out.println("Nanoseconds of CPU time for each clock, in the median of " + ROUNDS + " rounds.");
     compare("1280x720, NPI", Design.builder().build(), out);
     compare(
         "320x240, on chip",
@@ -65,26 +75,29 @@ final class HarnessCost implements Benchmark {
 
     Conditions conditions =
         new Conditions(1, VideoTiming.steady(blanking), MemoryTiming.typical(CLOCK_RATIO));
-    double bare = Double.MAX_VALUE;
-    double whole = Double.MAX_VALUE;
+    List<Round> rounds = new ArrayList<>();
     try (Channel loop =
             new Channel(
                 Verilator.user().build(device.sources(), BARE_LOOP, Effort.FAST).with().start());
         Simulation simulation =
             new Simulation(Setup.of(device, conditions, Effort.FAST), result -> {})) {
       for (int round = 0; round < ROUNDS; round++) {
-        bare = Math.min(bare, bareRound(loop, device, frames));
-        whole = Math.min(whole, wholeRound(simulation, frame, frames));
+        rounds.add(
+            new Round(bareRound(loop, device, frames), wholeRound(simulation, frame, frames)));
       }
       simulation.finish().requireMatch();
     }
+    rounds.sort(Comparator.comparingDouble(Round::extraPercent));
+    Round median = rounds.get(ROUNDS / 2);
     out.printf(
         Locale.ROOT,
-        "%-18s bare %.0f, harness %.0f: %+.0f%%%n",
+        "%-18s bare %.0f, harness %.0f: %+.0f%% (quartiles %+.0f%% and %+.0f%%)%n",
         label,
-        bare,
-        whole,
-        100 * (whole / bare - 1));
+        median.bare(),
+        median.whole(),
+        median.extraPercent(),
+        rounds.get(ROUNDS / 4).extraPercent(),
+        rounds.get(3 * ROUNDS / 4).extraPercent());
   }
 
   private static double bareRound(Channel loop, Device device, int frames) {

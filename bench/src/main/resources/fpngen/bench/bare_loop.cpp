@@ -1,5 +1,6 @@
 // The least that can drive a corrector: counters for video, no checks, no output, and a memory
-// that never answers. mem_clk runs at twice the rate of clk, and shares its evaluations.
+// that answers at once, with noise, so that the design does its usual work. mem_clk runs at twice
+// the rate of clk, and shares its evaluations.
 #include <cstring>
 
 #include "channel.h"
@@ -24,6 +25,12 @@ int main() {
   uint8_t& vsync = *find<uint8_t>("in_vsync");
   uint16_t& data = *find<uint16_t>("in_data");
 
+  uint8_t* memRst = find<uint8_t>("mem_rst");
+  uint8_t* request = find<uint8_t>("npi_addr_req");
+  uint8_t* acknowledge = find<uint8_t>("npi_addr_ack");
+  uint32_t* readData = find<uint32_t>("npi_rd_fifo_data");
+  if (memClk) *find<uint8_t>("npi_init_done") = 1;
+
   Channel channel;
   uint32_t noise = 1;
   for (uint32_t frames; channel.nextCommand(frames);) {
@@ -40,6 +47,9 @@ int main() {
         for (uint8_t level : {0, 1}) {
           clk = level;
           if (memClk) {
+            *memRst = rst;
+            *acknowledge = *request;
+            *readData = noise;
             *memClk = 0;
             dut::eval();
             *memClk = 1;

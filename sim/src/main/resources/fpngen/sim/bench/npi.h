@@ -17,13 +17,13 @@ class NpiPort final : public MemoryPort {
         readEmpty_(npi.bit("rd_fifo_empty")),
         address_(npi.bus("addr")),
         size_(npi.bus("size")),
-        writeData_(npi.bus("wr_fifo_data")),
         byteEnables_(npi.bus("wr_fifo_be")),
-        readData_(npi.bus("rd_fifo_data")),
-        almostFull_(npi.optional("wr_fifo_almost_full")),
-        writeEmpty_(npi.optional("wr_fifo_empty")),
-        writeFlush_(npi.optional("wr_fifo_flush")),
-        readFlush_(npi.optional("rd_fifo_flush")),
+        writeData_(npi.word("wr_fifo_data")),
+        readData_(npi.word("rd_fifo_data")),
+        almostFull_(npi.optionalBit("wr_fifo_almost_full")),
+        writeEmpty_(npi.optionalBit("wr_fifo_empty")),
+        writeFlush_(npi.optionalBit("wr_fifo_flush")),
+        readFlush_(npi.optionalBit("rd_fifo_flush")),
         controller_(sdram) {
     npi.optional("rd_fifo_latency").set(1);
   }
@@ -56,10 +56,10 @@ class NpiPort final : public MemoryPort {
     requestAtEdge_ = request_;
     acknowledge_ = request_ && room && (waiting_ || !isRead_);
     initDone_ = controller_.calibrated();
-    almostFull_.set(isAlmostFull_);
-    writeEmpty_.set(controller_.wordsToWrite() == 0);
+    almostFull_ = isAlmostFull_;
+    writeEmpty_ = controller_.wordsToWrite() == 0;
     readEmpty_ = controller_.wordsRead() == 0;
-    readData_.set(popped_);
+    readData_ = popped_;
   }
 
  private:
@@ -87,8 +87,9 @@ class NpiPort final : public MemoryPort {
   }
 
   Bit initDone_, request_, acknowledge_, isRead_, push_, pop_, readEmpty_;
-  Bus address_, size_, writeData_, byteEnables_, readData_;
-  Bus almostFull_, writeEmpty_, writeFlush_, readFlush_;
+  Bus address_, size_, byteEnables_;
+  uint32_t &writeData_, &readData_;
+  Bit almostFull_, writeEmpty_, writeFlush_, readFlush_;
   Controller controller_;
   Request held_;
   uint32_t popped_ = 0;  // noise, except in the cycle after a pop

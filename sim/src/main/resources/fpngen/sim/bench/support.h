@@ -141,7 +141,12 @@ class Pins {
   Bit bit(const char* name) const { return *static_cast<uint8_t*>(port(name).value); }
   Bus bus(const char* name) const { return Bus(port(name)); }
 
+  // A port of 17 to 32 bits. Unlike a Bus, it costs no branch in every clock.
+  uint32_t& word(const char* name) const { return *static_cast<uint32_t*>(port(name).value); }
+
   // A port that a design may leave out. It then reads as zero and goes nowhere.
+  Bit optionalBit(const char* name) const { return has(name) ? bit(name) : *new uint8_t{0}; }
+
   Bus optional(const char* name) const {
     return has(name) ? bus(name) : Bus({name, new uint64_t{0}, 64, false});
   }

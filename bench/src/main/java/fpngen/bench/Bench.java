@@ -18,13 +18,18 @@ public final class Bench {
           new PipelinerCuts(),
           new PipelinerModel(),
           new AdaptiveHardCases(),
+          new AdaptivePans(List.of()),
           new HarnessCost());
 
   private Bench() {}
 
   public static void main(String[] arguments) throws IOException, InterruptedException {
+    List<String> words = List.of(arguments);
     Optional<Benchmark> chosen =
-        BENCHMARKS.stream().filter(b -> List.of(b.name()).equals(List.of(arguments))).findFirst();
+        BENCHMARKS.stream()
+            .filter(benchmark -> words.indexOf(benchmark.name()) == 0)
+            .findFirst()
+            .flatMap(benchmark -> benchmark.given(words.subList(1, words.size())));
     if (chosen.isEmpty()) {
       printUsage();
       System.exit(2);

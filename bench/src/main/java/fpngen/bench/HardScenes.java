@@ -75,10 +75,12 @@ final class HardScenes {
     Scene glare =
         retouched(
             pan(pictures.landscape()), (t, x, y, light) -> light + grain[y * size.width() + x]);
-    Scene curtain = film(pictures.curtain(), t -> 0, t -> 0);
+    double[] folds = new SplittableRandom(6).doubles(size.width(), 0.7, 1).toArray();
+    Scene still = film(pictures.landscape(), t -> 0, t -> 0);
     return List.of(
         HardCase.of("a pan behind a grainy reflection", glare),
-        HardCase.of("soft shadows on a curtain", lit(curtain, (t, x, y) -> shadow(t, x))));
+        HardCase.of(
+            "soft shadows on fine folds", lit(still, (t, x, y) -> folds[x] * shadow(t, x))));
   }
 
   private Scene upwards(Picture picture) {

@@ -62,8 +62,10 @@ final class ModelSpeed implements Benchmark {
         String name = design.method().label() + " " + design.lowPass() + mosaic;
         table.row(row(name, inMemory(design, frames), yardstick));
       }
-      table.row(
-          row("b 64x32, Y4M file to file", fileToFile(design(bits).build(), frames), yardstick));
+      for (Method method : List.of(Method.B, Method.ADAPTIVE)) {
+        double seconds = fileToFile(design(bits).method(method).build(), frames);
+        table.row(row(method.label() + ", Y4M file to file", seconds, yardstick));
+      }
       out.println(table.text());
     }
   }

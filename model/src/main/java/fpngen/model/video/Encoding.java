@@ -102,21 +102,16 @@ enum Encoding {
     }
   }
 
-  /** Through an array, because a buffer is quick only in bulk. */
   private static void unpackWords(CharBuffer words, int[] samples, int start, int width) {
-    char[] row = new char[width];
-    words.get(row);
     for (int x = 0; x < width; x++) {
-      samples[start + x] = row[x];
+      samples[start + x] = words.get(x);
     }
   }
 
   private static void packWords(int[] samples, int start, int width, CharBuffer words) {
-    char[] row = new char[width];
     for (int x = 0; x < width; x++) {
-      row[x] = (char) samples[start + x];
+      words.put(x, (char) samples[start + x]);
     }
-    words.put(row);
   }
 
   private CharBuffer words(byte[] row) {

@@ -3,6 +3,7 @@ package fpngen.model.video;
 import java.awt.image.BufferedImage;
 import java.awt.image.IndexColorModel;
 import java.awt.image.Raster;
+import java.util.Arrays;
 
 /** Checks and rearrangements of a frame that several decoders need. */
 final class Samples {
@@ -54,13 +55,22 @@ final class Samples {
     return (int) value;
   }
 
-  /** Every bit that is set in any sample. No sample is larger, and this loop vectorises. */
+  /** Every bit that is set in any sample. No sample is larger. */
   static int union(Frame frame) {
-    int union = 0;
-    for (int sample : frame.samples()) {
-      union |= sample;
+    // Row by row, because the JIT compiler does not vectorise a loop that only gathers a total.
+    int[] row = new int[frame.width()];
+    int[] columns = new int[row.length];
+    for (int y = 0; y < frame.height(); y++) {
+      System.arraycopy(frame.samples(), y * row.length, row, 0, row.length);
+      include(columns, row);
     }
-    return union;
+    return Arrays.stream(columns).reduce(0, (left, right) -> left | right);
+  }
+
+  private static void include(int[] columns, int[] row) {
+    for (int x = 0; x < row.length; x++) {
+      columns[x] |= row[x];
+    }
   }
 
   /**

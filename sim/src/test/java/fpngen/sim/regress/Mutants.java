@@ -6,16 +6,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeSet;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Verilog in which the lowest or the highest bit of one register can be inverted on its way in. A
- * file read at start-up says which, so that one build serves every mutant.
+ * Verilog in which the middle, lowest or highest bit of one register can be inverted on its way in.
+ * A file read at start-up says which, so that one build serves every mutant.
  */
 final class Mutants {
   private static final int REGISTERS_PER_MODULE = 4;
@@ -50,7 +50,10 @@ final class Mutants {
   private String plant(MatchResult module) {
     String text = module.group();
     for (Register register : widestRegisters(text)) {
-      for (int bit : new TreeSet<>(List.of(0, register.highestBit()))) {
+      // In a sum, the lowest bit may be dropped later, and an even number of flips of the highest
+      // cancel.
+      for (int bit :
+          new LinkedHashSet<>(List.of(register.highestBit() / 2, 0, register.highestBit()))) {
         String flip = "((planted[0] == " + names.size() + ") << " + bit + ")";
         String assignment = " " + register.name() + " <= ";
         text = text.replaceAll(assignment + "(.*);", assignment + "($1) ^ " + flip + ";");

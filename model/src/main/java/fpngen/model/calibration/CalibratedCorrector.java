@@ -36,7 +36,7 @@ public final class CalibratedCorrector implements Corrector {
       calibrateLine(in, y);
       shield.measureLine(in, y, setup);
     }
-    next.correct(calibrated, out);
+    next.correct(calibrated, bypass ? calibrated : out);
     if (bypass) {
       System.arraycopy(in.samples(), 0, out.samples(), 0, in.samples().length);
     }

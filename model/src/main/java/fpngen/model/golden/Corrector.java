@@ -7,7 +7,7 @@ import java.util.Optional;
 
 /** A bit-exact model of a corrector, which learns from each frame that it corrects. */
 public interface Corrector {
-  /** Corrects {@code in} into {@code out}, a different frame of the same shape. */
+  /** Corrects {@code in} into {@code out}: a frame of the same shape, or {@code in} itself. */
   void correct(Frame in, Frame out);
 
   /** Applies settings from the next frame on. A change of size also restarts. */

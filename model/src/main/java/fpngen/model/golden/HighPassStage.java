@@ -18,7 +18,6 @@ final class HighPassStage implements Stage {
   private final Offsets pixels;
   private final int[] line;
   private final int[] low;
-  private final int[] high;
 
   HighPassStage(Design design) {
     lowPass = LowPassFilter.of(design.lowPass(), design.size(), design.bayer());
@@ -26,7 +25,6 @@ final class HighPassStage implements Stage {
     pixels = Offsets.ofPixels(design);
     line = new int[design.size().width()];
     low = new int[line.length];
-    high = new int[line.length];
   }
 
   @Override
@@ -34,17 +32,14 @@ final class HighPassStage implements Stage {
     for (int y = 0; y < in.height(); y++) {
       lowPass.filterLine(in, y, low);
       Lines.read(in, y, line);
-      Lines.difference(line, low, high);
       if (columns != null) {
         if (!settings.freeze()) {
-          columns.learn(y, high, settings.columnAlphaShift());
+          columns.learn(y, line, low, settings.columnAlphaShift());
         }
         columns.subtractFrom(y, line);
-        Lines.difference(line, low, high);
-        Lines.clamp(high, -in.white() - 1, in.white());
       }
       if (!settings.freeze()) {
-        pixels.learn(y, high, settings.alphaShift());
+        pixels.learn(y, line, low, settings.alphaShift());
       }
       pixels.subtractFrom(y, line);
       Lines.clamp(line, 0, in.white());

@@ -36,12 +36,15 @@ public final class Lines {
   }
 
   /** Clamps with sign masks, because Java 17 does not vectorise {@code min} and {@code max}. */
+  public static int clamp(int value, int least, int most) {
+    int aboveLeast = value - least;
+    int aboveMost = aboveLeast - (aboveLeast & (aboveLeast >> 31)) - (most - least);
+    return most + (aboveMost & (aboveMost >> 31));
+  }
+
   public static void clamp(int[] line, int least, int most) {
-    int range = most - least;
     for (int x = 0; x < line.length; x++) {
-      int aboveLeast = line[x] - least;
-      int aboveMost = aboveLeast - (aboveLeast & (aboveLeast >> 31)) - range;
-      line[x] = most + (aboveMost & (aboveMost >> 31));
+      line[x] = clamp(line[x], least, most);
     }
   }
 

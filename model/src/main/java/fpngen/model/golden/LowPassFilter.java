@@ -14,7 +14,10 @@ public interface LowPassFilter {
         : new LineFilter(size, bayer.stride());
   }
 
-  /** Filters line {@code y} into {@code low}. Ask for every line of a frame once, from the top. */
+  /**
+   * Filters line {@code y} into {@code low}. Ask for every line of a frame once, from the top. The
+   * line may be overwritten afterwards.
+   */
   void filterLine(Frame frame, int y, int[] low);
 
   /** What the filter carries from one frame to the next. Clearing it restarts the filter. */

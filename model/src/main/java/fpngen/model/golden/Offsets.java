@@ -10,16 +10,21 @@ import fpngen.model.design.Size;
  */
 final class Offsets {
   private final StateTable table;
+  private final int white;
   private final int fraction;
+  private final int one;
 
-  private Offsets(StateTable table, int fraction) {
+  private Offsets(StateTable table, int bits, int fraction) {
     this.table = table;
     this.fraction = fraction;
+    white = (1 << bits) - 1;
+    one = 1 << fraction;
   }
 
   static Offsets ofPixels(Design design) {
     return new Offsets(
         new StateTable(StateTable.PIXELS, design.size(), design.estimatorBits()),
+        design.bits(),
         design.estimatorFraction());
   }
 
@@ -28,6 +33,7 @@ final class Offsets {
     Size size = new Size(design.size().width(), design.bayer().stride());
     return new Offsets(
         new StateTable("columns", size, design.columnEstimatorBits()),
+        design.bits(),
         design.columnEstimatorFraction());
   }
 
@@ -35,19 +41,23 @@ final class Offsets {
     return table;
   }
 
-  /** Moves each offset towards its sample, by 2<sup>-alphaShift</sup> of the difference. */
-  void learn(int y, int[] samples, int alphaShift) {
+  /**
+   * Moves each offset by 2<sup>-alphaShift</sup> of the way towards its sample, which is the line
+   * less {@code low}, saturated to a signed pixel.
+   */
+  void learn(int y, int[] line, int[] low, int alphaShift) {
     int[] offsets = row(y);
     int half = 1 << alphaShift >> 1;
     for (int x = 0; x < offsets.length; x++) {
-      offsets[x] += ((samples[x] << fraction) - offsets[x] + half) >> alphaShift;
+      int sample = Lines.clamp(line[x] - low[x], -white - 1, white);
+      offsets[x] += (sample * one - offsets[x] + half) >> alphaShift;
     }
   }
 
   /** Subtracts the offsets, rounded to whole counts. */
   void subtractFrom(int y, int[] line) {
     int[] offsets = row(y);
-    int half = 1 << fraction >> 1;
+    int half = one >> 1;
     for (int x = 0; x < offsets.length; x++) {
       line[x] -= (offsets[x] + half) >> fraction;
     }

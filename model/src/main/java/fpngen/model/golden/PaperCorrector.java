@@ -19,15 +19,15 @@ public final class PaperCorrector extends StagedCorrector {
   private static Stage pipeline(Design design) {
     Stage highPass = new HighPassStage(design);
     return design.method() == Method.C
-        ? new Series(new RawColumnStage(design), new Frame(design.size(), design.bits()), highPass)
+        ? new Series(new RawColumnStage(design), highPass)
         : highPass;
   }
 
-  private record Series(Stage first, Frame between, Stage second) implements Stage {
+  private record Series(Stage first, Stage second) implements Stage {
     @Override
     public void correct(Frame in, Frame out, Settings settings) {
-      first.correct(in, between, settings);
-      second.correct(between, out, settings);
+      first.correct(in, out, settings);
+      second.correct(out, out, settings);
     }
 
     @Override

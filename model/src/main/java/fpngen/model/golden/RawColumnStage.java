@@ -4,6 +4,7 @@ import fpngen.model.design.Design;
 import fpngen.model.design.Settings;
 import fpngen.model.design.Size;
 import fpngen.model.video.Frame;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -15,36 +16,42 @@ final class RawColumnStage implements Stage {
   private final Offsets columns;
   private final StateTable frameMeans;
   private final int[] line;
-  private final int[] level;
+  private final int[] zeros;
+
+  /** For even lines and odd ones, the mean that replaces each column's. */
+  private final int[][] levels;
+
+  /** For the same lines, each column's sum in this frame. */
+  private final int[][] columnSums;
 
   RawColumnStage(Design design) {
     stride = design.bayer().stride();
     columns = Offsets.ofColumns(design);
     frameMeans = new StateTable("frame-means", new Size(stride, stride), design.bits() + 1);
     line = new int[design.size().width()];
-    level = new int[line.length];
+    zeros = new int[line.length];
+    levels = new int[stride][line.length];
+    columnSums = new int[stride][line.length];
   }
 
   @Override
   public void correct(Frame in, Frame out, Settings settings) {
-    long[][] sums = new long[stride][stride];
-    int[] lineSums = new int[stride];
+    for (int y = 0; y < stride; y++) {
+      Lines.fillPlanes(levels[y], frameMeans.row(y));
+      Arrays.fill(columnSums[y], 0);
+    }
     for (int y = 0; y < in.height(); y++) {
       Lines.read(in, y, line);
-      Lines.sumPlanes(line, lineSums);
-      for (int phase = 0; phase < stride; phase++) {
-        sums[y % stride][phase] += lineSums[phase];
-      }
+      Lines.add(columnSums[y % stride], line);
       if (!settings.freeze()) {
-        columns.learn(y, line, settings.columnAlphaShift());
+        columns.learn(y, line, zeros, settings.columnAlphaShift());
       }
       columns.subtractFrom(y, line);
-      Lines.fillPlanes(level, frameMeans.row(y % stride));
-      Lines.add(line, level);
+      Lines.add(line, levels[y % stride]);
       Lines.clamp(line, 0, in.white());
       Lines.write(line, out, y);
     }
-    keepMeans(sums, in.size().pixels() / (stride * stride));
+    keepMeans(in.size().pixels() / (stride * stride));
   }
 
   @Override
@@ -52,10 +59,14 @@ final class RawColumnStage implements Stage {
     return List.of(columns.table(), frameMeans);
   }
 
-  private void keepMeans(long[][] sums, int pixelsInPlane) {
+  private void keepMeans(int pixelsInPlane) {
     for (int y = 0; y < stride; y++) {
-      for (int x = 0; x < stride; x++) {
-        frameMeans.row(y)[x] = Lines.mean(sums[y][x], pixelsInPlane);
+      for (int phase = 0; phase < stride; phase++) {
+        long sum = 0;
+        for (int x = phase; x < line.length; x += stride) {
+          sum += columnSums[y][x];
+        }
+        frameMeans.row(y)[phase] = Lines.mean(sum, pixelsInPlane);
       }
     }
   }

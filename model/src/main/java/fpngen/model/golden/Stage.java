@@ -6,6 +6,7 @@ import java.util.List;
 
 /** One pass over frames of a fixed size. */
 public interface Stage {
+  /** {@code out} may be {@code in}. */
   void correct(Frame in, Frame out, Settings settings);
 
   List<StateTable> state();

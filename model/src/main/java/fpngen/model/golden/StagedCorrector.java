@@ -24,9 +24,11 @@ public abstract class StagedCorrector implements Corrector {
   public final void correct(Frame in, Frame out) {
     checkShape(in);
     checkShape(out);
-    pipeline.correct(in, out, settings);
     if (settings.bypass()) {
+      pipeline.correct(in, new Frame(in.size(), in.bits()), settings);
       Lines.copy(in, out);
+    } else {
+      pipeline.correct(in, out, settings);
     }
   }
 

@@ -10,6 +10,7 @@ import fpngen.model.design.Bayer;
 import fpngen.model.design.ControlPort;
 import fpngen.model.design.Design;
 import fpngen.model.design.Method;
+import fpngen.model.design.Settings;
 import fpngen.model.design.Size;
 import fpngen.model.golden.Corrector;
 import fpngen.model.video.Frame;
@@ -62,6 +63,26 @@ final class CalibratedCorrectorTest {
     NoiseSplit left = NoiseSplit.of(out[0], out[1], i -> i >= TOP_LINES.pixels());
     assertThat(left.mean()).isCloseTo(0.2 * 4095, within(8.0));
     assertThat(left.fixed()).isLessThan(left.temporal() / 2);
+  }
+
+  @Test
+  void correctsAndBypassesAFrameInPlace() throws IOException {
+    Design design = design(SIZE, Bayer.NONE);
+    Frame raw = bench.shoot(WARM, lit(0.2));
+    StatedSettings warm = Bench.stated(Way.AUTO, WARM);
+    Corrector corrector =
+        corrector(design, CalibrationSetup.of(calibrate(), design, warm, raw, Progress.SILENT));
+    Frame apart = new Frame(SIZE, Bench.BITS);
+    corrector.correct(raw, apart);
+
+    Frame frame = raw.copy();
+    corrector.correct(frame, frame);
+    assertThat(frame.samples()).isEqualTo(apart.samples()).isNotEqualTo(raw.samples());
+
+    corrector.configure(new Settings(true, false, 1, 1, SIZE));
+    frame = raw.copy();
+    corrector.correct(frame, frame);
+    assertThat(frame.samples()).isEqualTo(raw.samples());
   }
 
   @Test

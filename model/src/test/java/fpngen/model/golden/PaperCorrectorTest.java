@@ -15,6 +15,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PaperCorrectorTest {
   private final Random random = new Random(1);
@@ -33,7 +35,9 @@ class PaperCorrectorTest {
         Settings settings = randomSettings(design.size());
         corrector.configure(settings);
         Frame in = randomFrame(design.size(), design.bits());
-        assertThat(correct(corrector, in).samples())
+        Frame out = in.copy();
+        corrector.correct(random.nextBoolean() ? in : out, out);
+        assertThat(out.samples())
             .as("frame %d of %s with %s", n, design, settings)
             .isEqualTo(definition.correct(in, settings).samples());
       }
@@ -55,13 +59,22 @@ class PaperCorrectorTest {
     assertThat(correct(Correctors.of(design), in).samples()).containsExactly(12, 27, 50);
   }
 
-  @Test
-  void theLargestWindowDoesNotOverflow() {
-    Frame white = new Frame(new Size(3, 2), 16);
+  /** For each layout: the largest sum that 32 bits hold, the next, and the largest of all. */
+  @ParameterizedTest
+  @CsvSource({
+    "NONE, 256, 256",
+    "NONE, 512, 256",
+    "NONE, 4096, 4096",
+    "BGGR, 512, 512",
+    "BGGR, 1024, 512",
+    "BGGR, 4096, 4096"
+  })
+  void largeWindowsDoNotOverflow(Bayer bayer, int width, int height) {
+    Frame white = new Frame(new Size(4, 2), 16);
     Arrays.fill(white.samples(), white.white());
-    int[] low = new int[3];
+    int[] low = new int[4];
 
-    LowPassFilter.of(new LowPass.Rectangle(4096, 4096), white.size(), Bayer.NONE)
+    LowPassFilter.of(new LowPass.Rectangle(width, height), white.size(), bayer)
         .filterLine(white, 0, low);
 
     assertThat(low).containsOnly(white.white());

@@ -3,7 +3,6 @@ package fpngen.model.adaptive;
 import fpngen.model.design.Design;
 import fpngen.model.design.Size;
 import fpngen.model.golden.StateTable;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -19,13 +18,8 @@ final class Bands {
   /** A column's offset is its mean over about 2<sup>8</sup> lines. */
   private static final int COLUMN_SHIFT = 8;
 
-  /** The filter (1 2 2 2 1) / 8 takes two neighbours on each side. */
-  private static final int REACH = 2;
-
+  /** The smooth band is the filter (1 2 2 2 1) / 8. */
   private static final int FILTER_SHIFT = 3;
-
-  /** The column's and the pixel's fine bands together. */
-  final int[] fine;
 
   final int[] columnFine;
   final int[] columnSmooth;
@@ -37,20 +31,28 @@ final class Bands {
   private final StateTable fineColumns;
   private final StateTable smoothColumns;
   private final int[] sums;
-  private final int[] shifted;
+
+  /** Each pixel's neighbours in its plane, copied out so that the filter is vectorised. */
+  private final int[] farLeft;
+
+  private final int[] left;
+  private final int[] right;
+  private final int[] farRight;
 
   Bands(Design design, int width) {
     stride = design.bayer().stride();
     fraction = fraction(design);
     fineColumns = new StateTable("fine-columns", new Size(width, stride), Integer.SIZE);
     smoothColumns = new StateTable("smooth-columns", new Size(width, stride), Integer.SIZE);
-    fine = new int[width];
     columnFine = new int[width];
     columnSmooth = new int[width];
     pixelFine = new int[width];
     pixelSmooth = new int[width];
-    sums = new int[width + 2 * REACH * stride];
-    shifted = new int[sums.length];
+    sums = new int[width];
+    farLeft = new int[width];
+    left = new int[width];
+    right = new int[width];
+    farRight = new int[width];
   }
 
   /** Fraction bits of every band. */
@@ -63,14 +65,9 @@ final class Bands {
   }
 
   void split(int y, int[] offsets) {
-    smooth(offsets);
-    int up = fraction;
-    int down = FILTER_SHIFT - fraction;
-    for (int x = 0; x < offsets.length; x++) {
-      fine[x] = (offsets[x] << up) - (sums[x] >> down);
-    }
-    takeColumns(fine, 0, fineColumns.row(y % stride), columnFine, pixelFine);
-    takeColumns(sums, down, smoothColumns.row(y % stride), columnSmooth, pixelSmooth);
+    filter(offsets);
+    takeFine(offsets, fineColumns.row(y % stride));
+    takeSmooth(smoothColumns.row(y % stride));
   }
 
   /** Adds the bands up again, each times its gain, and rounds to whole counts. */
@@ -79,44 +76,49 @@ final class Bands {
     int ofSmooth = columns.smooth();
     int places = fraction + Gains.FRACTION;
     int half = 1 << places >> 1;
-    for (int x = 0; x < result.length; x++) {
-      result[x] = ofFine * columnFine[x] + ofSmooth * columnSmooth[x] + half;
-    }
     int[] fineGain = plans.fineGain;
     int[] smoothGain = plans.smoothGain;
     for (int x = 0; x < result.length; x++) {
+      int column = ofFine * columnFine[x] + ofSmooth * columnSmooth[x];
       int pixel = fineGain[x] * pixelFine[x] + smoothGain[x] * pixelSmooth[x];
-      result[x] = (result[x] + pixel) >> places;
+      result[x] = (column + pixel + half) >> places;
     }
   }
 
-  /** (1 2 2 2 1) is (1 1) * (1 1) * (1 0 1). Beyond the ends of the line lie zeros. */
-  private void smooth(int[] offsets) {
-    int margin = REACH * stride;
-    Arrays.fill(sums, 0, margin, 0);
-    System.arraycopy(offsets, 0, sums, margin, offsets.length);
-    Arrays.fill(sums, margin + offsets.length, sums.length, 0);
-    addNeighbour(stride);
-    addNeighbour(stride);
-    addNeighbour(2 * stride);
-  }
-
-  private void addNeighbour(int distance) {
-    int length = sums.length - distance;
-    System.arraycopy(sums, distance, shifted, 0, length);
-    for (int x = 0; x < length; x++) {
-      sums[x] += shifted[x];
+  /** Beyond the ends of the line lie zeros. */
+  private void filter(int[] offsets) {
+    int width = offsets.length;
+    System.arraycopy(offsets, 0, farLeft, 2 * stride, width - 2 * stride);
+    System.arraycopy(offsets, 0, left, stride, width - stride);
+    System.arraycopy(offsets, stride, right, 0, width - stride);
+    System.arraycopy(offsets, 2 * stride, farRight, 0, width - 2 * stride);
+    for (int x = 0; x < width; x++) {
+      sums[x] = farLeft[x] + 2 * (left[x] + offsets[x] + right[x]) + farRight[x];
     }
   }
 
-  /** Splits a band, less its spare bits, into each column's running mean and the pixel's rest. */
-  private static void takeColumns(int[] band, int spare, int[] means, int[] columns, int[] own) {
-    for (int x = 0; x < own.length; x++) {
-      int column = means[x] >> COLUMN_SHIFT;
-      int rest = (band[x] >> spare) - column;
-      columns[x] = column;
-      own[x] = rest;
-      means[x] += rest;
+  private void takeFine(int[] offsets, int[] means) {
+    int up = fraction;
+    int down = FILTER_SHIFT - fraction;
+    for (int x = 0; x < offsets.length; x++) {
+      int mean = means[x];
+      int column = mean >> COLUMN_SHIFT;
+      int rest = (offsets[x] << up) - (sums[x] >> down) - column;
+      columnFine[x] = column;
+      pixelFine[x] = rest;
+      means[x] = mean + rest;
+    }
+  }
+
+  private void takeSmooth(int[] means) {
+    int down = FILTER_SHIFT - fraction;
+    for (int x = 0; x < means.length; x++) {
+      int mean = means[x];
+      int column = mean >> COLUMN_SHIFT;
+      int rest = (sums[x] >> down) - column;
+      columnSmooth[x] = column;
+      pixelSmooth[x] = rest;
+      means[x] = mean + rest;
     }
   }
 }

@@ -29,11 +29,11 @@ final class Line {
   private final int estimateFraction;
   private final int spareBits;
 
-  /** All ones, or 0 in an area that is black or white, where no pattern shows. */
-  private final int[] unclipped;
+  /** 0, or all ones in an area that is black or white, where no pattern shows. */
+  private final int[] clipped;
 
+  private final int[] zeros;
   private final int[] scratch;
-  private boolean anyRailed;
 
   Line(Design design, int width) {
     stride = design.bayer().stride();
@@ -44,60 +44,56 @@ final class Line {
     error = new int[width];
     residual = new int[width];
     detail = new int[width];
-    unclipped = new int[width];
+    clipped = new int[width];
+    zeros = new int[width];
     scratch = new int[width];
   }
 
   void read(Frame frame, int y, int[] low, int[] estimates) {
     Lines.read(frame, y, pixel);
-    anyRailed = findClipping();
-    int one = 1 << estimateFraction;
-    int spare = spareBits;
-    int places = spare + estimateFraction;
-    // A product, because Java 17 does not vectorise the shift of a difference.
-    for (int x = 0; x < pixel.length; x++) {
-      error[x] = (pixel[x] - low[x]) * one - estimates[x];
+    findRails();
+    for (int run = 1; run < CLIPPED_RUN && !Arrays.equals(clipped, zeros); run *= 2) {
+      keepRunsLongerThan(run);
     }
-    if (anyRailed) {
-      mask(error);
-    }
-    for (int x = 0; x < pixel.length; x++) {
-      residual[x] = (error[x] << spare) >> places;
-    }
+    subtract(low, estimates);
     delay(residual, 1, scratch);
     Lines.difference(residual, scratch, detail);
   }
 
   /** Subtracts a correction from the pixels. */
   void correct(int[] correction) {
-    if (anyRailed) {
-      mask(correction);
-    }
-    Lines.difference(pixel, correction, pixel);
-    Lines.clamp(pixel, 0, white);
-  }
-
-  private void mask(int[] values) {
-    for (int x = 0; x < values.length; x++) {
-      values[x] &= unclipped[x];
-    }
-  }
-
-  /** Fills {@link #unclipped}, and tells whether any pixel at all is black or white. */
-  private boolean findClipping() {
-    int railed = pixel.length;
+    int most = white;
     for (int x = 0; x < pixel.length; x++) {
-      int between = (-pixel[x] & (pixel[x] - white)) >> 31;
-      unclipped[x] = between;
-      railed += between;
+      pixel[x] = Lines.clamp(pixel[x] - (correction[x] & ~clipped[x]), 0, most);
     }
-    for (int run = 1; railed > 0 && run < CLIPPED_RUN; run *= 2) {
-      delay(unclipped, run, scratch);
-      for (int x = 0; x < unclipped.length; x++) {
-        unclipped[x] |= scratch[x];
-      }
+  }
+
+  private void findRails() {
+    int highestBetween = white - 1;
+    for (int x = 0; x < pixel.length; x++) {
+      clipped[x] = ((pixel[x] - 1) | (highestBetween - pixel[x])) >> 31;
     }
-    return railed > 0;
+  }
+
+  private void keepRunsLongerThan(int run) {
+    int places = run * stride;
+    System.arraycopy(clipped, 0, scratch, places, clipped.length - places);
+    Arrays.fill(scratch, 0, places, -1);
+    for (int x = 0; x < clipped.length; x++) {
+      clipped[x] &= scratch[x];
+    }
+  }
+
+  private void subtract(int[] low, int[] estimates) {
+    int one = 1 << estimateFraction;
+    int spare = spareBits;
+    int places = spare + estimateFraction;
+    for (int x = 0; x < pixel.length; x++) {
+      // A product, because Java 17 does not vectorise the shift of a difference.
+      int left = ((pixel[x] - low[x]) * one - estimates[x]) & ~clipped[x];
+      error[x] = left;
+      residual[x] = (left << spare) >> places;
+    }
   }
 
   /** Gives each pixel the value of one so many before it in its plane, or else 0. */

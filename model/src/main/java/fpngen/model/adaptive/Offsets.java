@@ -4,6 +4,7 @@ import fpngen.model.design.Design;
 import fpngen.model.design.Size;
 import fpngen.model.golden.Lines;
 import fpngen.model.golden.StateTable;
+import java.util.Arrays;
 
 /**
  * Turns estimates into offsets, in whole counts. It adds the {@link LowBand}, and takes away the
@@ -24,7 +25,8 @@ final class Offsets {
   private final int pixelsLog2;
   private final Fields<Field> fields = new Fields<>("mean-offset", Field.class, 1);
   private final int[][] biases;
-  private long frameSum;
+  private final int pixels;
+  private final int[] columnSums;
 
   private enum Field {
     /** Minus three quarters of the sum of all frames' offsets so far. */
@@ -37,6 +39,8 @@ final class Offsets {
     estimateFraction = design.estimatorFraction();
     pixelsLog2 = Integer.SIZE - Integer.numberOfLeadingZeros(design.size().pixels() - 1);
     biases = new int[design.bayer().stride()][size.width()];
+    pixels = size.pixels();
+    columnSums = new int[size.width()];
   }
 
   StateTable table() {
@@ -58,25 +62,21 @@ final class Offsets {
   void derive(int y, int[] estimates, int[] offsets) {
     int[] bias = biases[y % biases.length];
     int fraction = estimateFraction;
-    for (int x = 0; x < offsets.length; x++) {
-      offsets[x] = ((estimates[x] << FRACTION) >> fraction) + bias[x];
-    }
     int half = 1 << (bits - 1 + FRACTION);
-    Lines.clamp(offsets, -half, half - 1);
-    int sum = 0;
     for (int x = 0; x < offsets.length; x++) {
-      sum += offsets[x];
-      offsets[x] >>= FRACTION;
+      int offset = Lines.clamp(((estimates[x] << FRACTION) >> fraction) + bias[x], -half, half - 1);
+      columnSums[x] += offset;
+      offsets[x] = offset >> FRACTION;
     }
-    // The floor takes 3/8 on average. Summing its results instead would pull them off whole counts.
-    frameSum += 2L * sum - 3L * offsets.length;
   }
 
   void endFrame(Brief brief) {
     if (brief.settling()) {
-      fields.setLong(0, Field.INTEGRAL, Field.INTEGRAL_UPPER, integral() - 3 * frameSum);
+      // The floor takes 3/8 on average. Summing its results would pull them off whole counts.
+      long sum = 2 * Arrays.stream(columnSums).asLongStream().sum() - 3L * pixels;
+      fields.setLong(0, Field.INTEGRAL, Field.INTEGRAL_UPPER, integral() - 3 * sum);
     }
-    frameSum = 0;
+    Arrays.fill(columnSums, 0);
   }
 
   private long integral() {

@@ -36,10 +36,11 @@ final class Presence {
     }
     inColumns.add(columnFine, factors);
 
-    int[] fine = bands.fine;
+    int[] pixelFine = bands.pixelFine;
     int[] residual = line.residual;
     for (int x = 0; x < factors.length; x++) {
-      int shows = ~(((detail[x] << places) + (fine[x] >> 1)) ^ fine[x]) >> 31;
+      int fine = columnFine[x] + pixelFine[x];
+      int shows = ~(((detail[x] << places) + (fine >> 1)) ^ fine) >> 31;
       factors[x] = residual[x] ^ shows;
     }
     whereChanged.add(residual, factors);
@@ -47,8 +48,8 @@ final class Presence {
 
   /** Call it at least once in every row of tiles, and after the last line. */
   void collect() {
-    columnSum += inColumns.sum(0, factors.length);
-    changedSum += whereChanged.sum(0, factors.length);
+    columnSum += inColumns.total();
+    changedSum += whereChanged.total();
     inColumns.clear();
     whereChanged.clear();
   }

@@ -14,8 +14,10 @@ sealed interface Products {
 
   void add(int[] factors, int[] others);
 
-  /** The sum over the columns from {@code start} up to {@code end}. */
-  long sum(int start, int end);
+  /** The sum over the tile that begins at column {@code start}. */
+  long ofTile(int start);
+
+  long total();
 
   void clear();
 
@@ -35,12 +37,17 @@ sealed interface Products {
     }
 
     @Override
-    public long sum(int start, int end) {
+    public long ofTile(int start) {
       long sum = 0;
-      for (int x = start; x < end; x++) {
-        sum += sums[x];
+      for (int x = 0; x < Tiles.SIDE; x++) {
+        sum += sums[start + x];
       }
       return sum;
+    }
+
+    @Override
+    public long total() {
+      return Arrays.stream(sums).asLongStream().sum();
     }
 
     @Override
@@ -65,12 +72,17 @@ sealed interface Products {
     }
 
     @Override
-    public long sum(int start, int end) {
+    public long ofTile(int start) {
       long sum = 0;
-      for (int x = start; x < end; x++) {
-        sum += sums[x];
+      for (int x = 0; x < Tiles.SIDE; x++) {
+        sum += sums[start + x];
       }
       return sum;
+    }
+
+    @Override
+    public long total() {
+      return Arrays.stream(sums).sum();
     }
 
     @Override

@@ -49,8 +49,6 @@ final class TileSums {
     int[] scene = line.residual;
     for (int x = 0; x < pixels.length; x++) {
       pixels[x] += pixel[x];
-    }
-    for (int x = 0; x < residuals.length; x++) {
       residuals[x] += scene[x];
       moments[x] += lever * scene[x];
     }
@@ -63,23 +61,22 @@ final class TileSums {
 
   Evidence evidence(int tile) {
     int start = tile * Tiles.SIDE;
-    int end = start + Tiles.SIDE;
     int brightness = 0;
     int across = 0;
     int down = 0;
-    for (int x = start; x < end; x++) {
-      brightness += (Tiles.SIDE - Math.abs(lever(x))) * pixels[x];
-      across += lever(x) * residuals[x];
-      down += moments[x];
+    for (int x = 0; x < Tiles.SIDE; x++) {
+      brightness += (Tiles.SIDE - Math.abs(lever(x))) * pixels[start + x];
+      across += lever(x) * residuals[start + x];
+      down += moments[start + x];
     }
 
     return new Evidence(
         brightness >> (PIXELS_LOG2 + TENT_FRACTION - Evidence.BRIGHTNESS_FRACTION),
-        energy(residual.sum(start, end), 0),
-        energy(detail.sum(start, end), 0),
-        energy(fine.sum(start, end), 2 * bandFraction),
-        energy(smooth.sum(start, end), 2 * bandFraction),
-        energy(excess.sum(start, end), bandFraction),
+        energy(residual.ofTile(start), 0),
+        energy(detail.ofTile(start), 0),
+        energy(fine.ofTile(start), 2 * bandFraction),
+        energy(smooth.ofTile(start), 2 * bandFraction),
+        energy(excess.ofTile(start), bandFraction),
         across < 0,
         down < 0);
   }

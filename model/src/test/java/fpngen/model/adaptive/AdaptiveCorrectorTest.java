@@ -87,6 +87,18 @@ class AdaptiveCorrectorTest {
   }
 
   @Test
+  void correctsAFrameInPlace() throws IOException {
+    Run run = new Run(DESIGN, PAN, Flaws.TOCZEK);
+    Corrector inPlace = new AdaptiveCorrector(DESIGN);
+    for (int n = 0; n < 40; n++) {
+      Frame frame = run.play(1).noisy.copy();
+      inPlace.correct(frame, frame);
+      assertThat(frame.samples()).isEqualTo(run.corrected.samples());
+    }
+    assertThat(run.passesUnchanged()).isFalse();
+  }
+
+  @Test
   void leavesCleanVideoExactlyAsItIs() throws IOException {
     Run run = new Run(DESIGN, PAN, Flaws.NONE);
     for (int frame = 0; frame < 100; frame++) {

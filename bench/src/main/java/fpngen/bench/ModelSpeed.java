@@ -127,10 +127,9 @@ final class ModelSpeed implements Benchmark {
     try (FrameSource source = Videos.open(input);
         VideoOutput sink = Videos.create(output, source)) {
       Corrector corrector = Correctors.of(design);
-      Frame corrected = source.newFrame();
       for (Frame frame = source.newFrame(); source.read(frame); ) {
-        corrector.correct(frame, corrected);
-        sink.write(corrected);
+        corrector.correct(frame, frame);
+        sink.write(frame);
       }
       sink.commit();
     }

@@ -8,7 +8,6 @@ import fpngen.model.design.DesignOption;
 import fpngen.model.design.Method;
 import fpngen.model.design.Settings;
 import fpngen.model.golden.Corrector;
-import fpngen.model.video.Frame;
 import fpngen.model.video.FrameSource;
 import fpngen.model.video.VideoOutput;
 import fpngen.support.BadInputException;
@@ -98,7 +97,6 @@ final class CorrectCommand extends BaseCommand {
   private long correct(PeekedSource source, VideoOutput sink) throws IOException {
     Design design = calibration.complete(options.choices(source)).design();
     Corrector corrector = corrector(design, source);
-    Frame corrected = source.newFrame();
     try (WarmStartOptions.Saving saving = warmStart.startSaving(inputs(source))) {
       long frames =
           Streams.pump(
@@ -106,8 +104,8 @@ final class CorrectCommand extends BaseCommand {
               source,
               progress(),
               frame -> {
-                corrector.correct(frame, corrected);
-                sink.write(corrected);
+                corrector.correct(frame, frame);
+                sink.write(frame);
               });
       saving.write(design, corrector);
       sink.commit();

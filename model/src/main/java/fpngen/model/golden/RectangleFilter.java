@@ -13,35 +13,40 @@ import java.util.List;
 final class RectangleFilter implements LowPassFilter {
   private final int stride;
   private final WindowSide down;
-  private final RunningMean across;
+  private final RunningSum across;
 
-  /** For even lines and for odd ones, the sum of the window's taps in each column. */
-  private final int[][] columnSums;
+  /** For even lines and for odd ones. */
+  private final ColumnSums[] columns;
 
-  /** The lines under the window, in a ring, so that the frame can be overwritten behind it. */
+  /** Each line's sums, in a ring, so that the frame can be overwritten behind the window. */
   private final int[][] lines;
 
+  private final int[] zeros;
   private int linesRead;
 
   RectangleFilter(LowPass.Rectangle window, Size size, int stride) {
     this.stride = stride;
+    int tapsAcross = window.width() / stride;
+    across = new RunningSum(new WindowSide(size.width(), tapsAcross, stride));
     down = new WindowSide(size.height(), window.height() / stride, stride);
-    across =
-        new RunningMean(new WindowSide(size.width(), window.width() / stride, stride), down.taps());
-    columnSums = new int[stride][size.width()];
+    columns = new ColumnSums[stride];
+    Arrays.setAll(columns, phase -> ColumnSums.of(size.width(), tapsAcross * down.taps()));
     lines = new int[Math.min(window.height() + 1, size.height())][size.width()];
+    zeros = new int[size.width()];
   }
 
   @Override
   public void filterLine(Frame frame, int y, int[] low) {
     readAhead(frame, y);
-    int[] sums = columnSums[y % stride];
+    ColumnSums sums = columns[y % stride];
     if (y < stride) {
-      startColumns(y, sums);
+      sums.clear();
+      for (int tap = y + down.lastTap(); tap > y + down.beforeFirstTap(); tap -= stride) {
+        sums.slide(line(tap), zeros, low);
+      }
     } else {
-      slideColumns(line(y + down.lastTap()), line(y + down.beforeFirstTap()), sums);
+      sums.slide(line(y + down.lastTap()), line(y + down.beforeFirstTap()), low);
     }
-    across.slide(sums, low);
   }
 
   @Override
@@ -54,24 +59,11 @@ final class RectangleFilter implements LowPassFilter {
       linesRead = 0;
     }
     for (; linesRead <= Math.min(y + down.lastTap(), frame.height() - 1); linesRead++) {
-      Lines.read(frame, linesRead, line(linesRead));
+      across.sum(frame, linesRead, line(linesRead));
     }
   }
 
   private int[] line(int y) {
     return lines[down.nearest(y) % lines.length];
-  }
-
-  private void startColumns(int y, int[] sums) {
-    Arrays.fill(sums, 0);
-    for (int tap = y + down.lastTap(); tap > y + down.beforeFirstTap(); tap -= stride) {
-      Lines.add(sums, line(tap));
-    }
-  }
-
-  private static void slideColumns(int[] entering, int[] leaving, int[] sums) {
-    for (int x = 0; x < sums.length; x++) {
-      sums[x] += entering[x] - leaving[x];
-    }
   }
 }

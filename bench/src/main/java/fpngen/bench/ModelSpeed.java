@@ -24,6 +24,7 @@ import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -34,10 +35,13 @@ import java.util.stream.Stream;
 final class ModelSpeed implements Benchmark {
   private static final Size SIZE = new Size(1920, 1080);
   private static final int FRAMES = 24;
-  private static final int RUNS = 4;
+  private static final int RUNS = 2;
+  private static final int ROUNDS = 13;
 
   /** They alternate, so the picture never stands still. */
   private static final int DISTINCT_FRAMES = 2;
+
+  private record Entrant(String name, CpuTime.Work work) {}
 
   @Override
   public String name() {
@@ -51,23 +55,54 @@ final class ModelSpeed implements Benchmark {
 
   @Override
   public void run(PrintStream out) throws IOException {
-    for (int bits : List.of(8, 10)) {
-      List<Frame> frames = film(bits);
-      String[] answer = openCv(bits).strip().split(" ", -1);
-      double yardstick = Double.parseDouble(answer[1]);
-      Table table = new Table(bits + " bits", "Mpixel/s", "Against OpenCV", "Against 1080p60");
-      table.row(row("OpenCV " + answer[0] + ", A 64x32", yardstick, yardstick));
-      for (Design design : designs(bits)) {
-        String mosaic = design.bayer() == Bayer.NONE ? "" : " Bayer";
-        String name = design.method().label() + " " + design.lowPass() + mosaic;
-        table.row(row(name, inMemory(design, frames), yardstick));
+    Path input = Files.createTempFile("fpngen-speed", ".y4m");
+    Path output = Files.createTempFile("fpngen-speed", ".y4m");
+    try {
+      String version = Tool.OPENCV.find().with("-c", "import cv2; print(cv2.__version__)").run();
+      out.println("Medians of " + ROUNDS + " rounds, against OpenCV " + version.strip() + ".");
+      for (int bits : List.of(8, 10)) {
+        out.println(race(bits, entrants(bits, input, output)).text());
       }
-      for (Method method : List.of(Method.B, Method.ADAPTIVE)) {
-        double seconds = fileToFile(design(bits).method(method).build(), frames);
-        table.row(row(method.label() + ", Y4M file to file", seconds, yardstick));
-      }
-      out.println(table.text());
+    } finally {
+      Files.delete(input);
+      Files.delete(output);
     }
+  }
+
+  private static List<Entrant> entrants(int bits, Path input, Path output) throws IOException {
+    List<Frame> frames = film(bits);
+    save(frames, input);
+    List<Entrant> entrants = new ArrayList<>();
+    for (Design design : designs(bits)) {
+      String mosaic = design.bayer() == Bayer.NONE ? "" : " Bayer";
+      String name = design.method().label() + " " + design.lowPass() + mosaic;
+      entrants.add(new Entrant(name, inMemory(design, frames)));
+    }
+    for (Method method : List.of(Method.B, Method.ADAPTIVE)) {
+      Design design = design(bits).method(method).build();
+      String name = method.label() + ", Y4M file to file";
+      entrants.add(new Entrant(name, () -> fileToFile(design, input, output)));
+    }
+    return entrants;
+  }
+
+  /** All take turns with OpenCV, because a machine's speed drifts within a run. */
+  private static Table race(int bits, List<Entrant> entrants) throws IOException {
+    double[] yardstick = new double[ROUNDS];
+    double[][] seconds = new double[entrants.size()][ROUNDS];
+    for (int round = 0; round < ROUNDS; round++) {
+      yardstick[round] = openCv(bits);
+      for (int i = 0; i < seconds.length; i++) {
+        seconds[i][round] = CpuTime.bestOf(RUNS, entrants.get(i).work());
+      }
+    }
+    Table table =
+        new Table(bits + " bits", "Mpixel/s", "Against OpenCV", "Quartiles", "Against 1080p60");
+    table.row(row("OpenCV, a 64x32", yardstick, yardstick));
+    for (int i = 0; i < seconds.length; i++) {
+      table.row(row(entrants.get(i).name(), seconds[i], yardstick));
+    }
+    return table;
   }
 
   private static List<Design> designs(int bits) {
@@ -86,44 +121,35 @@ final class ModelSpeed implements Benchmark {
     return Design.builder().size(SIZE).bits(bits);
   }
 
-  private static String openCv(int bits) {
+  private static double openCv(int bits) {
     String script = Resources.text(ModelSpeed.class, "opencv_pipeline.py");
     Stream<String> numbers =
         Stream.of(SIZE.width(), SIZE.height(), bits, FRAMES, RUNS).map(String::valueOf);
-    return Tool.OPENCV.find().with(Stream.concat(Stream.of("-c", script), numbers).toList()).run();
+    List<String> arguments = Stream.concat(Stream.of("-c", script), numbers).toList();
+    return Double.parseDouble(Tool.OPENCV.find().with(arguments).run().strip());
   }
 
-  private static double inMemory(Design design, List<Frame> frames) throws IOException {
+  private static CpuTime.Work inMemory(Design design, List<Frame> frames) {
     Corrector corrector = Correctors.of(design);
     Frame corrected = new Frame(SIZE, design.bits());
-    return CpuTime.bestOf(
-        RUNS,
-        () -> {
-          for (int n = 0; n < FRAMES; n++) {
-            corrector.correct(frames.get(n % frames.size()), corrected);
-          }
-        });
+    return () -> {
+      for (int n = 0; n < FRAMES; n++) {
+        corrector.correct(frames.get(n % frames.size()), corrected);
+      }
+    };
   }
 
-  /** What {@code correct} does once Java has started, with the kernel's share of the work. */
-  private static double fileToFile(Design design, List<Frame> frames) throws IOException {
-    Path input = Files.createTempFile("fpngen-speed", ".y4m");
-    Path output = Files.createTempFile("fpngen-speed", ".y4m");
-    try {
-      try (VideoOutput video = Videos.create(input)) {
-        for (int n = 0; n < FRAMES; n++) {
-          video.write(frames.get(n % frames.size()));
-        }
-        video.commit();
+  private static void save(List<Frame> frames, Path file) throws IOException {
+    try (VideoOutput video = Videos.create(file)) {
+      for (int n = 0; n < FRAMES; n++) {
+        video.write(frames.get(n % frames.size()));
       }
-      return CpuTime.bestOf(RUNS, () -> correct(design, input, output));
-    } finally {
-      Files.delete(input);
-      Files.delete(output);
+      video.commit();
     }
   }
 
-  private static void correct(Design design, Path input, Path output) throws IOException {
+  /** What {@code correct} does once Java has started, with the kernel's share of the work. */
+  private static void fileToFile(Design design, Path input, Path output) throws IOException {
     try (FrameSource source = Videos.open(input);
         VideoOutput sink = Videos.create(output, source)) {
       Corrector corrector = Correctors.of(design);
@@ -145,11 +171,16 @@ final class ModelSpeed implements Benchmark {
     return frames;
   }
 
-  private static List<String> row(String name, double seconds, double yardstick) {
+  private static List<String> row(String name, double[] seconds, double[] yardstick) {
+    double[] ratios = new double[ROUNDS];
+    Arrays.setAll(ratios, round -> yardstick[round] / seconds[round]);
+    Arrays.sort(ratios);
+    double median = Arrays.stream(seconds).sorted().toArray()[ROUNDS / 2];
     return List.of(
         name,
-        String.format(Locale.ROOT, "%.0f", 1e-6 * FRAMES * SIZE.pixels() / seconds),
-        String.format(Locale.ROOT, "%.2f", yardstick / seconds),
-        String.format(Locale.ROOT, "%.2f", FRAMES / seconds / 60));
+        String.format(Locale.ROOT, "%.0f", 1e-6 * FRAMES * SIZE.pixels() / median),
+        String.format(Locale.ROOT, "%.2f", ratios[ROUNDS / 2]),
+        String.format(Locale.ROOT, "%.2f, %.2f", ratios[ROUNDS / 4], ratios[3 * ROUNDS / 4]),
+        String.format(Locale.ROOT, "%.2f", FRAMES / median / 60));
   }
 }

@@ -1,7 +1,6 @@
 """Pipeline A in OpenCV, on one thread: the yardstick of the model-speed benchmark.
 
-Arguments: width, height, bits, frames, runs. Prints OpenCV's version, then the CPU seconds of the
-quickest run.
+Arguments: width, height, bits, frames, runs. Prints the CPU seconds of the quickest run.
 """
 
 import sys
@@ -12,9 +11,9 @@ import numpy as np
 
 
 def seconds_to_correct(frames: list[cv2.typing.MatLike], count: int, depth: int) -> float:
-    """Corrects `count` frames, into buffers that are allocated beforehand."""
-    low, high, mean = (np.zeros(frames[0].shape, np.float32) for _ in range(3))
-    out = np.zeros_like(frames[0])
+    """Corrects `count` frames, into buffers that are allocated and touched beforehand."""
+    low, high, mean = (np.full(frames[0].shape, 0, np.float32) for _ in range(3))
+    out = frames[0].copy()
     start = time.process_time()
     for index in range(count):
         frame = frames[index % len(frames)]
@@ -33,7 +32,7 @@ def main() -> None:
     frames: list[cv2.typing.MatLike] = [
         random.integers(1 << bits, size=(height, width)).astype(kind) for _ in range(2)
     ]
-    print(cv2.__version__, min(seconds_to_correct(frames, count, depth) for _ in range(runs)))
+    print(min(seconds_to_correct(frames, count, depth) for _ in range(runs)))
 
 
 if __name__ == "__main__":

@@ -35,8 +35,9 @@ class PaperCorrectorTest {
         Settings settings = randomSettings(design.size());
         corrector.configure(settings);
         Frame in = randomFrame(design.size(), design.bits());
-        Frame out = in.copy();
-        corrector.correct(random.nextBoolean() ? in : out, out);
+        boolean inPlace = random.nextBoolean();
+        Frame out = inPlace ? in.copy() : new Frame(in.size(), in.bits());
+        corrector.correct(inPlace ? out : in, out);
         assertThat(out.samples())
             .as("frame %d of %s with %s", n, design, settings)
             .isEqualTo(definition.correct(in, settings).samples());

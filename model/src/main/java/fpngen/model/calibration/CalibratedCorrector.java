@@ -3,6 +3,7 @@ package fpngen.model.calibration;
 import fpngen.model.design.Design;
 import fpngen.model.design.Settings;
 import fpngen.model.golden.Corrector;
+import fpngen.model.golden.Lines;
 import fpngen.model.golden.StateTable;
 import fpngen.model.video.Frame;
 import java.util.List;
@@ -36,9 +37,11 @@ public final class CalibratedCorrector implements Corrector {
       calibrateLine(in, y);
       shield.measureLine(in, y, setup);
     }
-    next.correct(calibrated, bypass ? calibrated : out);
     if (bypass) {
-      System.arraycopy(in.samples(), 0, out.samples(), 0, in.samples().length);
+      next.correct(calibrated, calibrated);
+      Lines.copy(in, out);
+    } else {
+      next.correct(calibrated, out);
     }
   }
 

@@ -5,6 +5,7 @@ import fpngen.model.design.Settings;
 import fpngen.model.video.Frame;
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** What every learning corrector does around its {@link Stage}: bypass, resize and restart. */
 public abstract class StagedCorrector implements Corrector {
@@ -12,6 +13,7 @@ public abstract class StagedCorrector implements Corrector {
   private final Function<Design, Stage> stageFor;
   private Settings settings;
   private Stage pipeline;
+  private @Nullable Frame discarded;
 
   protected StagedCorrector(Design design, Function<Design, Stage> stageFor) {
     this.stageFor = stageFor;
@@ -25,7 +27,7 @@ public abstract class StagedCorrector implements Corrector {
     checkShape(in);
     checkShape(out);
     if (settings.bypass()) {
-      pipeline.correct(in, new Frame(in.size(), in.bits()), settings);
+      pipeline.correct(in, discarded(), settings);
       Lines.copy(in, out);
     } else {
       pipeline.correct(in, out, settings);
@@ -48,6 +50,16 @@ public abstract class StagedCorrector implements Corrector {
   @Override
   public final List<StateTable> state() {
     return pipeline.state();
+  }
+
+  /**
+   * Takes the output of a bypassed pipeline, which still learns but must not overwrite its input.
+   */
+  private Frame discarded() {
+    if (discarded == null || !discarded.size().equals(settings.size())) {
+      discarded = new Frame(settings.size(), design.bits());
+    }
+    return discarded;
   }
 
   private void checkShape(Frame frame) {

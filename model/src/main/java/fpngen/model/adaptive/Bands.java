@@ -66,8 +66,13 @@ final class Bands {
 
   void split(int y, int[] offsets) {
     filter(offsets);
-    takeFine(offsets, fineColumns.row(y % stride));
-    takeSmooth(smoothColumns.row(y % stride));
+    int up = fraction;
+    int down = FILTER_SHIFT - fraction;
+    for (int x = 0; x < offsets.length; x++) {
+      pixelFine[x] = (offsets[x] << up) - (sums[x] >> down);
+    }
+    takeColumns(pixelFine, 0, fineColumns.row(y % stride), columnFine, pixelFine);
+    takeColumns(sums, down, smoothColumns.row(y % stride), columnSmooth, pixelSmooth);
   }
 
   /** Adds the bands up again, each times its gain, and rounds to whole counts. */
@@ -97,27 +102,14 @@ final class Bands {
     }
   }
 
-  private void takeFine(int[] offsets, int[] means) {
-    int up = fraction;
-    int down = FILTER_SHIFT - fraction;
-    for (int x = 0; x < offsets.length; x++) {
+  /** Splits a band, less its spare bits, into each column's running mean and the pixel's rest. */
+  private static void takeColumns(int[] band, int spare, int[] means, int[] columns, int[] own) {
+    for (int x = 0; x < own.length; x++) {
       int mean = means[x];
       int column = mean >> COLUMN_SHIFT;
-      int rest = (offsets[x] << up) - (sums[x] >> down) - column;
-      columnFine[x] = column;
-      pixelFine[x] = rest;
-      means[x] = mean + rest;
-    }
-  }
-
-  private void takeSmooth(int[] means) {
-    int down = FILTER_SHIFT - fraction;
-    for (int x = 0; x < means.length; x++) {
-      int mean = means[x];
-      int column = mean >> COLUMN_SHIFT;
-      int rest = (sums[x] >> down) - column;
-      columnSmooth[x] = column;
-      pixelSmooth[x] = rest;
+      int rest = (band[x] >> spare) - column;
+      columns[x] = column;
+      own[x] = rest;
       means[x] = mean + rest;
     }
   }

@@ -56,7 +56,7 @@ final class Line {
       keepRunsLongerThan(run);
     }
     subtract(low, estimates);
-    delay(residual, 1, scratch);
+    delay(residual, 1, 0, scratch);
     Lines.difference(residual, scratch, detail);
   }
 
@@ -76,9 +76,7 @@ final class Line {
   }
 
   private void keepRunsLongerThan(int run) {
-    int places = run * stride;
-    System.arraycopy(clipped, 0, scratch, places, clipped.length - places);
-    Arrays.fill(scratch, 0, places, -1);
+    delay(clipped, run, -1, scratch);
     for (int x = 0; x < clipped.length; x++) {
       clipped[x] &= scratch[x];
     }
@@ -96,10 +94,10 @@ final class Line {
     }
   }
 
-  /** Gives each pixel the value of one so many before it in its plane, or else 0. */
-  private void delay(int[] line, int pixels, int[] result) {
+  /** Gives each pixel the value of one so many before it in its plane, or else {@code outside}. */
+  private void delay(int[] line, int pixels, int outside, int[] result) {
     int places = pixels * stride;
     System.arraycopy(line, 0, result, places, line.length - places);
-    Arrays.fill(result, 0, places, 0);
+    Arrays.fill(result, 0, places, outside);
   }
 }

@@ -50,6 +50,7 @@ final class Offsets {
     int half = 1 << alphaShift >> 1;
     for (int x = 0; x < offsets.length; x++) {
       int sample = Lines.clamp(line[x] - low[x], -white - 1, white);
+      // A product, because Java 17 does not vectorise the shift of a sum.
       offsets[x] += (sample * one - offsets[x] + half) >> alphaShift;
     }
   }

@@ -22,7 +22,6 @@ final class RectangleFilter implements LowPassFilter {
   private final int[][] lines;
 
   private final int[] zeros;
-  private int linesRead;
 
   RectangleFilter(LowPass.Rectangle window, Size size, int stride) {
     this.stride = stride;
@@ -55,11 +54,10 @@ final class RectangleFilter implements LowPassFilter {
   }
 
   private void readAhead(Frame frame, int y) {
-    if (y == 0) {
-      linesRead = 0;
-    }
-    for (; linesRead <= Math.min(y + down.lastTap(), frame.height() - 1); linesRead++) {
-      across.sum(frame, linesRead, line(linesRead));
+    int first = y == 0 ? 0 : y + down.lastTap();
+    int last = Math.min(y + down.lastTap(), frame.height() - 1);
+    for (int ahead = first; ahead <= last; ahead++) {
+      across.sum(frame, ahead, line(ahead));
     }
   }
 
